@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import typescript from 'typescript-eslint';
+
+const NODE = `^(node:|(${builtinModules.join('|')})$)`;
+const REACT = '^(react|react-dom|recharts|zustand)(/|$)';
+const TFJS = '^@tensorflow/';
+const DOM_GLOBALS = ['window', 'document', 'localStorage', 'navigator', 'location', 'fetch'];
+const NODE_GLOBALS = ['process', 'Buffer'];
+
+/** Each layer, with the others it may import. Imports point towards `core`, never out of it. */
+const LAYERS = {
+  core: [],
+  table: ['core'],
+  engine: ['core'],
+  batch: ['core', 'table'],
+  library: ['core', 'table', 'engine', 'batch'],
+  embed: [],
+  offline: [],
+  app: ['core', 'table', 'engine', 'batch', 'embed'],
+};
+
+function boundary(files, banned, bannedGlobals, ignores = []) {
+  const message = 'This crosses a layer boundary; see docs/architecture.md.';
+  return {
+    files,
+    ignores,
+    rules: {
+      'no-restricted-imports': ['error', { patterns: banned.map((regex) => ({ regex, message })) }],
+      'no-restricted-syntax': [
+        'error',
+        ...banned.map((regex) => ({
+          selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+          message,
+        })),
+      ],
+      'no-restricted-globals': ['error', ...bannedGlobals],
+    },
+  };
+}
+
+const layers = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const others = [...Object.keys(LAYERS), 'model-training'].filter(
+    (other) => other !== layer && !allowed.includes(other),
+  );
+  // The app has folders of its own named like layers, so from there only model-training is out of bounds.
+  const outward = `\\.\\./(src/)?(${layer === 'app' ? 'model-training|library' : others.join('|')})/`;
+  const banned = [outward, NODE, ...(layer === 'app' ? [] : [REACT]), ...(layer === 'engine' ? [] : [TFJS])];
+  const portable = ['core', 'table', 'batch'].includes(layer);
+  return boundary([`src/${layer}/**`], banned, [...NODE_GLOBALS, ...(portable ? DOM_GLOBALS : [])]);
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['src/app/**'], ...reactHooks.configs.flat.recommended },
+  { files: ['src/**'], rules: { 'no-console': ['error', { allow: ['warn'] }] } },
+  ...layers,
+  // Fitting must be able to run in a browser worker.
+  boundary(
+    ['model-training/**'],
+    [NODE, REACT, TFJS, '/cli/', 'src/(app|embed|engine|library|offline)/'],
+    [...NODE_GLOBALS, ...DOM_GLOBALS],
+    ['model-training/cli/**'],
+  ),
+  boundary(['model-training/cli/**'], [REACT, 'src/(app|embed|offline)/'], DOM_GLOBALS),
+);

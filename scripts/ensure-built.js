@@ -1,0 +1,18 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** @param {string} path @returns {number} */
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+const sources = ['src', 'model-training', 'public']
+  .flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
+  )
+  .filter((path) => !path.startsWith(join('public', 'models')))
+  .concat('index.html', 'vite.config.ts', 'package.json');
+
+// The build writes this file last. Its output goes to stderr, as stdout may be a CSV.
+if (Math.max(...sources.map(changedAt)) > changedAt('dist/index.d.ts')) {
+  execFileSync(process.execPath, ['scripts/build.js'], { stdio: ['ignore', 2, 2] });
+}
