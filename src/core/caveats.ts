@@ -1,0 +1,32 @@
+import { isAsked } from './answers';
+import type { Unit } from './declaration';
+import type { TrainedCheck } from './model';
+import type { Assessment } from './scorer';
+
+export interface OutOfRange {
+  id: string;
+  name: string;
+  unit: Unit;
+  low: number;
+  high: number;
+}
+
+/** Returns a function that lists the answers and ratios beyond anything seen in training. */
+export function rangeChecker(check: TrainedCheck): (assessment: Assessment) => OutOfRange[] {
+  const watched = Object.entries(check.encoding.ranges).flatMap(([id, [low, high]]) => {
+    const question = check.questions.findIndex((asked) => asked.id === id);
+    const feature = check.features.findIndex((computed) => computed.id === id);
+    const source = question < 0 ? check.features[feature] : check.questions[question];
+    if (!source || !('unit' in source)) return [];
+    return { question, feature, finding: { id, name: source.name, unit: source.unit, low, high } };
+  });
+  return ({ values, features }) => {
+    const found: OutOfRange[] = [];
+    for (const { question, feature, finding } of watched) {
+      const value = question < 0 ? features[feature] : values[question];
+      const outside = value < finding.low || value > finding.high;
+      if (outside && isAsked(check, values, question)) found.push(finding);
+    }
+    return found;
+  };
+}

@@ -1,0 +1,184 @@
+import * as v from 'valibot';
+import type { Confusion } from './confusion';
+import type { Unit } from './declaration';
+import { within } from './errors';
+import { formatVersion, parseJson, validate } from './validate';
+
+/** No figure in a report describes a group of fewer people than this. */
+export const SMALLEST_GROUP = 10;
+
+export interface InputFile {
+  name: string;
+  bytes: number;
+  sha256: string;
+}
+
+export interface CleaningStep {
+  step: string;
+  rowsIn: number;
+  rowsOut: number;
+  why: string;
+}
+
+/** A figure with its 95% interval. */
+export interface Estimate {
+  value: number;
+  low: number;
+  high: number;
+}
+
+export interface Metrics {
+  auc: number;
+  /** The standard deviation across folds. */
+  aucSpread: number;
+  foldAucs: number[];
+  calibrationError: number;
+  logLoss: number;
+  brier: number;
+}
+
+/** A point of a learned curve: a number or an option's label, and its effect in log-odds. */
+export interface CurvePoint {
+  at: number | string;
+  effect: number;
+}
+
+export interface FeatureReport {
+  id: string;
+  name: string;
+  unit: Unit;
+  direction: 'up' | 'down' | 'none';
+  /** The mean size of its effect, in log-odds. */
+  importance: number;
+  curve: CurvePoint[];
+}
+
+/** The two features' joint effect: a curve along the second for some values of the first. */
+export interface PairReport {
+  features: [string, string];
+  /** The mean size of what the pair adds to the two separate curves, in log-odds. */
+  importance: number;
+  lines: { at: number | string; curve: CurvePoint[] }[];
+}
+
+export interface FairnessGroup {
+  name: string;
+  people: number;
+  approvalRate: Estimate;
+  /** To the group with the highest approval rate. Null when nobody is approved. */
+  ratio: Estimate | null;
+  predicted: number;
+  observed: Estimate;
+  /** Null when either outcome is too rare in the group. */
+  auc: Estimate | null;
+}
+
+export interface ExplorerGroup {
+  name: string;
+  rows: number;
+  people: number;
+  averageIncome: number | null;
+  goodRate: Estimate;
+}
+
+/** The 5th, 25th, 50th, 75th and 95th percentiles. Extremes would be single people's values. */
+export type Box = [number, number, number, number, number];
+
+export interface Distribution {
+  name: string;
+  unit: Unit;
+  /** A bin runs from `from` up to the next one's. The first has no lower end. */
+  histogram: { from: number | null; good: number; bad: number }[];
+  boxes: { good: Box; bad: Box };
+}
+
+export interface ComparedModel {
+  model: string;
+  auc: number;
+  aucSpread: number;
+  logLoss: number;
+  accuracy: number;
+  precision: number;
+  recall: number;
+  f1: number;
+  /** Per fold, grid search included. */
+  fitSeconds: number;
+}
+
+export interface Comparison {
+  balanced: boolean;
+  /** The chance at or above which a row counts as predicted good. */
+  cutoff: number;
+  /** Our model first. */
+  models: ComparedModel[];
+}
+
+/** `report.json`. Every performance figure in it comes from held-out predictions. */
+export interface Report {
+  formatVersion: 1;
+  id: string;
+  title: string;
+  kind: 'decision' | 'repayment';
+  about: {
+    data: string;
+    publisher: string;
+    period: string;
+    outcome: string;
+    assumed: string[];
+    leftOut: { what: string; why: string }[];
+    limits: string[];
+  };
+  policy: { maxRisk: number; spread: number; rules: string[] };
+  inputs: InputFile[];
+  seed: number;
+  settings: {
+    folds: number;
+    repeats: number;
+    calibrationBins: number;
+    innerFolds: number;
+    tuningRows: number;
+    penalties: number[];
+    penalty: number;
+    maxPairs: number;
+  };
+  cleaning: CleaningStep[];
+  missing: { column: string; rows: number }[];
+  warnings: string[];
+  rows: number;
+  people: number;
+  bad: number;
+  metrics: Metrics;
+  calibration: { rows: number; predicted: number; observed: number }[];
+  /** The chance at which the assumed lender is as likely to approve as not. */
+  cutoff: number;
+  /** In ascending order. They draw the ROC curve too. */
+  cutoffs: ({ cutoff: number } & Confusion)[];
+  features: FeatureReport[];
+  pairs: PairReport[];
+  fairness: { label: string; groups: FairnessGroup[] }[];
+  explorer: { label: string; groups: ExplorerGroup[] }[];
+  distributions: Distribution[];
+  /** Spearman's rank correlations. Null where a column is constant. */
+  correlations: { names: string[]; values: (number | null)[][] };
+  comparison?: Comparison;
+}
+
+const list = v.array(v.looseObject({}));
+const outline = v.looseObject({
+  formatVersion,
+  about: v.looseObject({}),
+  metrics: v.looseObject({ auc: v.number(), logLoss: v.number() }),
+  ...v.entriesFromList(
+    ['inputs', 'cleaning', 'cutoffs', 'features', 'pairs', 'fairness', 'explorer', 'distributions'],
+    list,
+  ),
+});
+
+/** Checks the version and the outline. Only `train` writes the details. */
+export function readReport(json: string): Report {
+  return within('report.json', () => {
+    const report = parseJson(json);
+    validate(outline, report);
+    return report as Report;
+  });
+}

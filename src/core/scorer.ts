@@ -1,0 +1,67 @@
+import { withImplied } from './answers';
+import type { Rule, Values } from './check';
+import { effectsOnApproval } from './explanation';
+import { sigmoid } from './maths';
+import type { TrainedCheck } from './model';
+import { approvalBy, lenderOf, type Lender } from './policy';
+
+/** Runs the model: for each row of feature values, its log-odds and then each feature's effect on them. */
+export type Predict = (features: number[][]) => Promise<Float32Array>;
+
+/** One applicant's result. `baseline + sum(effects) + ruleEffect = approval`. */
+export interface Assessment {
+  /** The answers, with implied follow-ups filled in. */
+  values: Values;
+  features: number[];
+  logOdds: number;
+  probability: number;
+  approval: number;
+  baseline: number;
+  effects: number[];
+  ruleEffect: number;
+  failedRules: Rule[];
+}
+
+export interface Scorer {
+  check: TrainedCheck;
+  lender: Lender;
+  assess(rows: Values[]): Promise<Assessment[]>;
+}
+
+export function createScorer(check: TrainedCheck, predict: Predict, maxRisk?: number): Scorer {
+  const lender = lenderOf(check.declaration, maxRisk);
+  const { baseLogOdds } = check.encoding;
+  const baseline = approvalBy(lender, baseLogOdds);
+  const width = check.features.length + 1;
+
+  function explain(values: Values, features: number[], output: Float32Array, at: number): Assessment {
+    // Unknown features are zero by construction; this only removes 32-bit rounding.
+    const raw = features.map((value, i) => (Number.isNaN(value) ? 0 : output[at + 1 + i]));
+    const logOdds = features.every(Number.isNaN) ? baseLogOdds : output[at];
+    const failedRules = check.rules.filter(({ holds }) => holds(values) === 0);
+    const approval = approvalBy(lender, logOdds, failedRules.length > 0);
+    return {
+      values,
+      features,
+      logOdds,
+      probability: sigmoid(logOdds),
+      approval,
+      baseline,
+      effects: effectsOnApproval(lender, baseLogOdds, logOdds, raw),
+      ruleEffect: approval - approvalBy(lender, logOdds),
+      failedRules,
+    };
+  }
+
+  return {
+    check,
+    lender,
+    async assess(given) {
+      if (given.length === 0) return [];
+      const rows = given.map((values) => withImplied(check, values));
+      const features = rows.map((values) => check.features.map(({ value }) => value(values)));
+      const output = await predict(features);
+      return rows.map((values, row) => explain(values, features[row], output, row * width));
+    },
+  };
+}

@@ -1,0 +1,70 @@
+export type DecimalMark = '.' | ',';
+
+/** A number as a person or a spreadsheet wrote it. */
+export interface WrittenNumber {
+  /** Its value where the decimal mark is a point, and where it is a comma. They differ for `1,234`. */
+  '.': number;
+  ',': number;
+  /** The decimal mark that the spelling itself proves. */
+  proves?: DecimalMark;
+  /** The separator of an ambiguous spelling. */
+  separator?: DecimalMark;
+  unit?: 'money' | 'percent' | 'years' | 'months' | 'days';
+}
+
+const CURRENCY = String.raw`[a-z]{0,2}\p{Sc}|usd|eur|gbp|inr|cad|aud|nzd|chf|jpy|cny|sek|nok|dkk|pln|zar|brl|mxn|rs\.?|kr\.?|zł`;
+const SHAPE = new RegExp(
+  String.raw`^(?<sign>[-+])? ?(?<before>${CURRENCY})? ?(?<sign2>-)?(?<digits>[.,]?\d(?:[\d.,' ]*\d)?)[.,]?(?:e(?<exponent>[-+]?\d+))?` +
+    String.raw` ?(?<scale>k|m|mn)?\+? ?(?:(?<after>${CURRENCY})|(?<unit>%|years?|yrs?|months?|mos?|days?))?$`,
+  'u',
+);
+// Western groups of three, or Indian groups of two before the last three.
+const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:(?:\d{3}\1)*|(?:\d{2}\1)+)\d{3}$/;
+const UNITS = { '%': 'percent', y: 'years', m: 'months', d: 'days' } as const;
+
+/** Rewrites digits for `Number`, or gives undefined when they make no sense with this decimal mark. */
+function plainDigits(digits: string, mark: DecimalMark): string | undefined {
+  const [whole, fraction = '', ...more] = digits.split(mark);
+  if (more.length > 0 || /\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole))) return undefined;
+  return `0${whole.replace(/\D/g, '')}.${fraction}`;
+}
+
+/** Reads `$52,000`, `52 000,50 €`, `52k`, `13.99%`, `(40)`, `10+ years` and the like. */
+export function readWrittenNumber(written: string): WrittenNumber | undefined {
+  if (written.length > 60) return undefined;
+  const text = written
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[−–]/g, '-')
+    .replace(/’/g, "'")
+    .replace(/[\s\0]+/g, ' ')
+    .trim()
+    .replace(/^\((.*)\)$/, '-$1')
+    .replace(/^< ?1(?= ?(y|mo))/, '0');
+  const parts = SHAPE.exec(text)?.groups;
+  if (!parts || (parts.sign && parts.sign2)) return undefined;
+
+  const point = plainDigits(parts.digits, '.');
+  const comma = plainDigits(parts.digits, ',');
+  const sign = parts.sign === '-' || parts.sign2 ? '-' : '';
+  const exponent = Number(parts.exponent ?? 0) + (parts.scale === 'k' ? 3 : parts.scale ? 6 : 0);
+  const valueOf = (digits: string | undefined): number => Number(`${sign}${digits}e${exponent}`);
+  const number: WrittenNumber = { '.': valueOf(point ?? comma), ',': valueOf(comma ?? point) };
+  if (!Number.isFinite(number['.']) || !Number.isFinite(number[','])) return undefined;
+
+  if (!point || !comma) number.proves = point ? '.' : ',';
+  else if (point !== comma) number.separator = parts.digits.includes(',') ? ',' : '.';
+  if (parts.before || parts.after) number.unit = 'money';
+  else if (parts.unit) number.unit = UNITS[parts.unit[0] as keyof typeof UNITS];
+  return number;
+}
+
+export const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
+
+/** What to multiply by to get from the written unit to the wanted one; NaN when they do not convert. */
+export function unitFactor(written: WrittenNumber['unit'], wanted: string): number {
+  if (!written || written === wanted || wanted === 'plain') return 1;
+  if (written === 'years' && wanted === 'months') return 12;
+  if (written === 'months' && wanted === 'years') return 1 / 12;
+  return written === 'percent' && wanted === 'share' ? 0.01 : NaN;
+}
