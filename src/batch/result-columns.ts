@@ -1,0 +1,48 @@
+import type { Check } from '../core/check';
+import { MAX_REASONS, reasonsAgainst } from '../core/explanation';
+import { clamp, indexOfLargestMagnitude, sum } from '../core/maths';
+import type { Assessment } from '../core/scorer';
+import { remembering } from '../core/spelling';
+import { csvCell } from '../table/write';
+
+const MILLION = 1_000_000;
+const THREE_DIGITS = Array.from({ length: 1000 }, (_, n) => String(n).padStart(3, '0'));
+
+export const resultColumns = (check: Check): string[] => [
+  'approval',
+  'probability',
+  'baseline',
+  ...check.features.map(({ id }) => `effect_${id}`),
+  'effect_rules',
+  ...Array.from({ length: MAX_REASONS }, (_, i) => `reason_${i + 1}`),
+  'problem',
+  'notice',
+];
+
+/** Six decimals, several times quicker than `toFixed`. */
+function fraction(millionths: number): string {
+  if (millionths === 0) return '0';
+  const size = Math.abs(millionths);
+  const thousands = Math.floor(size / 1000);
+  const whole = size < MILLION ? '0.' : `${Math.floor(size / MILLION)}.`;
+  return (millionths < 0 ? '-' : '') + whole + THREE_DIGITS[thousands % 1000] + THREE_DIGITS[size % 1000];
+}
+
+const chanceInMillionths = (chance: number): number => clamp(Math.round(chance * MILLION), 1, MILLION - 1);
+
+const reasonCell = remembering(csvCell);
+
+/** The cells from `approval` to `reason_4`. As printed, baseline plus effects is exactly the approval. */
+export function resultCells(check: Check, assessment: Assessment): string {
+  const approval = chanceInMillionths(assessment.approval);
+  const baseline = chanceInMillionths(assessment.baseline);
+  const effects = assessment.effects.map((effect) => Math.round(effect * MILLION));
+  effects.push(Math.round(assessment.ruleEffect * MILLION));
+  effects[indexOfLargestMagnitude(effects)] += approval - baseline - sum(effects);
+
+  let cells = `${fraction(approval)},${fraction(chanceInMillionths(assessment.probability))},${fraction(baseline)}`;
+  for (const effect of effects) cells += `,${fraction(effect)}`;
+  const reasons = reasonsAgainst(check, assessment.effects, assessment.failedRules);
+  for (let i = 0; i < MAX_REASONS; i++) cells += i < reasons.length ? `,${reasonCell(reasons[i].text)}` : ',';
+  return cells;
+}

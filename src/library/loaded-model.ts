@@ -1,0 +1,64 @@
+import { questionLayout, rowReader } from '../batch/layout';
+import { noticeLister } from '../batch/notices';
+import { questionIndex } from '../core/check';
+import { optionsOf } from '../core/declaration';
+import { InputError } from '../core/errors';
+import { reasonsAgainst } from '../core/explanation';
+import type { Model } from '../core/model';
+import { createScorer } from '../core/scorer';
+import type { Engine } from '../engine/engine';
+import type { Table } from '../table/table';
+import type { LoadedModel, LoadOptions } from './index';
+
+export async function loadedModel(
+  model: Model,
+  engine: Engine,
+  { maxRisk }: LoadOptions,
+): Promise<LoadedModel> {
+  if (maxRisk !== undefined && !(maxRisk > 0 && maxRisk < 1))
+    throw new InputError('maxRisk must lie between 0 and 1');
+  const { check } = model;
+  const scorer = createScorer(check, await engine.load(model), maxRisk);
+  const header = check.questions.map(({ id }) => id);
+  // Answers are read as a row of a table, so that they mean here what they mean to `ownodds score`.
+  const table: Table = {
+    name: 'answers',
+    header,
+    delimiter: ',',
+    options: { decimal: 'point', notice: () => undefined },
+    sample: () => [],
+    batches: (async function* () {})(),
+  };
+  const readRow = rowReader(check, questionLayout(check), table);
+  const noticesOn = noticeLister(check);
+
+  return {
+    id: check.declaration.id,
+    title: check.declaration.title,
+    questions: check.questions.map((asked) => ({
+      id: asked.id,
+      label: asked.label,
+      options: optionsOf(asked).map(({ value }) => value),
+    })),
+    async score(answers) {
+      const cells = header.map(() => '');
+      for (const [id, answer] of Object.entries(answers))
+        cells[questionIndex(check.questions, id)] = String(answer ?? '');
+      const notices: string[] = [];
+      const given = readRow(cells, notices);
+      const [assessment] = await scorer.assess([given]);
+      const { approval, probability, baseline, effects, ruleEffect, failedRules } = assessment;
+      return {
+        approval,
+        probability,
+        baseline,
+        effects: {
+          ...Object.fromEntries(check.features.map(({ id }, i) => [id, effects[i]])),
+          rules: ruleEffect,
+        },
+        reasons: reasonsAgainst(check, effects, failedRules).map(({ text }) => text),
+        notices: notices.concat(noticesOn(given, assessment)),
+      };
+    },
+  };
+}

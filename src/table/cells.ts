@@ -1,0 +1,144 @@
+import type { Unit } from '../core/declaration';
+import { InputError } from '../core/errors';
+import { columnKey, isBlank, remembering } from '../core/spelling';
+import {
+  otherMark,
+  readWrittenNumber,
+  unitFactor,
+  type DecimalMark,
+  type WrittenNumber,
+} from '../core/written-number';
+import { readWrittenDate } from './dates';
+import type { Table } from './table';
+
+/** One cell that cannot be read. The rest of the file may be fine. */
+export class CellError extends InputError {}
+
+/** A cell with two readings, which is a question about the whole file. */
+export class AmbiguousCell extends CellError {}
+
+export const quoted = (text: string): string =>
+  JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
+
+/** A column's position whatever its case or spacing, or -1. */
+export function findColumn(table: Table, name: string): number {
+  const matching = table.header.flatMap((column, i) => (columnKey(column) === columnKey(name) ? [i] : []));
+  const exact = matching.filter((i) => table.header[i] === name);
+  if (matching.length > 1 && exact.length !== 1) {
+    throw new InputError(`${table.name}: the column "${name}" appears twice. Rename or remove one`);
+  }
+  return exact[0] ?? matching[0] ?? -1;
+}
+
+/** The quick path: digits with at most a sign and a point, unless they could be `1.234` for 1234. */
+function isPlainNumber(text: string): boolean {
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  let point = -1;
+  for (let i = start; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === 46 && point < 0) point = i;
+    else if (code < 48 || code > 57) return false;
+  }
+  if (point < 0) return text.length > start && text.length < 40;
+  return (
+    point > start &&
+    text.length < 40 &&
+    (text.length - point !== 4 || point - start > 3 || text[start] === '0')
+  );
+}
+
+const sampled = (table: Table, column: number): string[] =>
+  table.sample().map(({ cells }) => cells[column] ?? '');
+
+const withSeparators = (cells: string[]): WrittenNumber[] =>
+  cells.flatMap((cell) => (/\d[.,]\d/.test(cell) ? (readWrittenNumber(cell) ?? []) : []));
+
+function provenMark(numbers: WrittenNumber[]): DecimalMark | undefined {
+  const proven = new Set(numbers.flatMap(({ proves }) => proves ?? []));
+  return proven.size === 1 ? [...proven][0] : undefined;
+}
+
+/** Works out the decimal mark for values such as `1,234`, from the strongest evidence to the weakest. */
+function decimalMarkOf(
+  table: Table,
+  column: number,
+  unit: Unit,
+  value: WrittenNumber,
+): DecimalMark | undefined {
+  if (table.options.decimal) return table.options.decimal === 'point' ? '.' : ',';
+  const separator = value.separator ?? ',';
+  const inColumn = withSeparators(sampled(table, column));
+  const ownMark = provenMark(inColumn);
+  if (ownMark) return ownMark;
+  // Money does not come in thousandths.
+  if (value.unit === 'money') return otherMark(separator);
+
+  const inFile = withSeparators(table.sample().flatMap(({ cells }) => cells));
+  const fileMark = provenMark(inFile);
+  if (fileMark) return fileMark;
+  const alike = (numbers: WrittenNumber[]): number[] =>
+    numbers.filter((number) => number.separator === separator).map((number) => number[otherMark(separator)]);
+  if (unit === 'money' && alike(inColumn).some((whole) => whole % 1000 === 0)) return otherMark(separator);
+  // Commas separate the cells only where points mark decimals, unless the file was pieced together.
+  if (table.delimiter !== ',') return undefined;
+  return (separator === ',' ? new Set(alike(inFile)).size > 1 : unit !== 'money') ? '.' : undefined;
+}
+
+/** Returns a function that reads the column's cells as numbers in `unit`: NaN when blank. */
+export function numberReader(table: Table, column: number, unit: Unit): (text: string) => number {
+  const name = table.header[column];
+  const marks = new Map<string, DecimalMark | undefined>();
+
+  const readSpelled = remembering((text): number => {
+    const number = readWrittenNumber(text);
+    if (!number && isBlank(text)) return NaN;
+    if (!number) throw new CellError(`${name}: ${quoted(text)} is not a number`);
+    const factor = unitFactor(number.unit, unit);
+    if (Number.isNaN(factor)) throw new CellError(`${name}: ${quoted(text)} is in the wrong unit`);
+    if (!number.separator) return number['.'] * factor;
+
+    const style = `${number.separator}${number.unit}`;
+    if (!marks.has(style)) marks.set(style, decimalMarkOf(table, column, unit, number));
+    const mark = marks.get(style);
+    if (mark) return number[mark] * factor;
+    throw new AmbiguousCell(
+      `${name}: ${quoted(text)} is ambiguous: it could be ${number['.']} or ${number[',']}. ` +
+        'Set the decimal mark (--decimal point or --decimal comma), or remove the thousands separators',
+    );
+  });
+  return (text) => (isPlainNumber(text) ? Number(text) : readSpelled(text));
+}
+
+function dateOrderOf(table: Table): 'dmy' | 'mdy' | undefined {
+  if (table.options.dates) return table.options.dates;
+  const written = table
+    .sample()
+    .flatMap(({ cells }) => cells.filter((cell) => /^\s*\d\d?[-/]\d\d?[-/]\d\d/.test(cell)));
+  const dates = written.map(readWrittenDate).filter(({ dmy, mdy }) => dmy || mdy);
+  const possible = (['dmy', 'mdy'] as const).filter((order) =>
+    dates.every((date) => !Number.isNaN(date[order])),
+  );
+  if (possible.length === 1) return possible[0];
+  // Months saved as dates fall on the 1st; read the other way round they would all be in January.
+  const varied = possible.filter((order) => new Set(dates.map((date) => date[order] % 12)).size > 3);
+  const january = possible.filter((order) => dates.every((date) => date[order] % 12 === 0));
+  return varied.length === 1 && january.length === 1 ? varied[0] : undefined;
+}
+
+/** Returns a function that reads the column's cells as a count of months: NaN when blank. */
+export function monthReader(table: Table, column: number): (text: string) => number {
+  const name = table.header[column];
+  let order: { settled: ReturnType<typeof dateOrderOf> } | undefined;
+  return remembering((text) => {
+    if (isBlank(text)) return NaN;
+    const date = readWrittenDate(text);
+    if (!date.dmy && !date.mdy)
+      throw new CellError(`${name}: ${quoted(text)} is not a date. Write it like 2015-12`);
+    if (!date.dmy || !date.mdy || date.dmy === date.mdy) return date.dmy || date.mdy;
+    order ??= { settled: dateOrderOf(table) };
+    if (order.settled) return date[order.settled];
+    throw new AmbiguousCell(
+      `${name}: ${quoted(text)} is ambiguous: the day or the month could come first. Set the order (--dates dmy or --dates mdy)`,
+    );
+  });
+}

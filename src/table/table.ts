@@ -1,0 +1,142 @@
+import { InputError, within } from '../core/errors';
+import { columnKey } from '../core/spelling';
+import { readWrittenNumber } from '../core/written-number';
+import { textOf } from './decode';
+import { detectDialect, isEmpty, SEPARATOR_LINE, type Dialect } from './dialect';
+import { LIMITS, withCommas } from './limits';
+import { recordSplitter, type Row } from './records';
+import { lookAhead } from './source';
+import type { Entry } from './unpack';
+
+export interface ReadOptions {
+  /** Settles numbers such as `1,234`. */
+  decimal?: 'point' | 'comma';
+  /** Settles dates such as `01/02/2015`. */
+  dates?: 'dmy' | 'mdy';
+  /** Hears of anything passed over or assumed. */
+  notice(text: string): void;
+}
+
+export interface Table {
+  name: string;
+  header: string[];
+  delimiter: string;
+  options: ReadOptions;
+  /** The first rows, which settle how the file writes its numbers and dates. */
+  sample(): Row[];
+  /** Every row, the sample included. Can be read once. */
+  batches: AsyncIterable<Row[]>;
+}
+
+const SAMPLE_CHARACTERS = 1 << 20;
+const NOTICES_LISTED = 10;
+const TOTAL = /^(grand |sub-? ?)?(totals?|sum)\b/i;
+
+/** Says what a record is when it is not a row of the table. */
+function nonRow(
+  cells: string[],
+  header: string[],
+): 'empty' | 'totals' | 'a note' | 'the header again' | undefined {
+  const first = cells.find((cell) => !isEmpty(cell))?.trim();
+  if (first === undefined) return 'empty';
+  if (first === header[0] && header.every((name, i) => cells[i]?.trim() === name)) return 'the header again';
+  const total = TOTAL.exec(first);
+  if (!total && cells.length >= header.length) return undefined;
+
+  const others = cells.filter((cell) => !isEmpty(cell)).slice(1);
+  if (total && others.length === 0) return 'totals';
+  if (total && /^\s*:?$/.test(first.slice(total[0].length)) && others.every(readWrittenNumber))
+    return 'totals';
+  return cells.length === 1 && /^(```|#|\p{L}[^,;\t|]* [^,;\t|]*$)/u.test(first) ? 'a note' : undefined;
+}
+
+function widthProblem({ cells }: Row, width: number): string | undefined {
+  if (cells.length === width || (cells.length > width && cells.slice(width).every(isEmpty))) return undefined;
+  const remedy =
+    cells.length > width ? 'Put quotes around text that holds the separator' : 'Add the missing ones';
+  return `the row has ${cells.length} cells where the header has ${width}. ${remedy}`;
+}
+
+function headerIn(start: string, dialect: Dialect): string[] {
+  if (dialect.headerAt < 0) throw new InputError('the file is empty');
+  const split = recordSplitter(dialect);
+  const records: Row[] = [];
+  // The last turn passes `undefined`, which reports a header that never ends.
+  for (let at = 0; records.length <= dialect.headerAt; at += 4096)
+    records.push(...split(start.slice(at, at + 4096) || undefined));
+  const { cells, line } = records[dialect.headerAt];
+  const header = cells.slice(0, cells.findLastIndex((cell) => !isEmpty(cell)) + 1).map((cell) => cell.trim());
+  if (header.length > LIMITS.columns) {
+    const counts = `${withCommas(header.length)} columns, over the limit of ${withCommas(LIMITS.columns)}`;
+    throw new InputError(`line ${line}: the header has ${counts}. Keep only the columns you need`);
+  }
+  return header;
+}
+
+/** Returns a test that, given every record in turn, keeps the table's rows and tells `passOver` of the rest. */
+function rowFilter(
+  { headerAt }: Dialect,
+  header: string[],
+  passOver: (text: string) => void,
+): (record: Row) => boolean {
+  let index = 0;
+  return (row) => {
+    const { cells, line } = row;
+    const position = index++;
+    if (position <= headerAt) {
+      const silent =
+        position === headerAt || cells.every(isEmpty) || SEPARATOR_LINE.test(`${cells.join(',')}\n`);
+      if (!silent) passOver(`line ${line}: text above the header`);
+      return false;
+    }
+    const kind = nonRow(cells, header);
+    if (kind && kind !== 'empty') passOver(`line ${line}: ${kind}`);
+    if (!kind && cells.length !== header.length) row.problem = widthProblem(row, header.length);
+    return !kind;
+  };
+}
+
+/** Opens a table however it was saved. `expected` names columns that help to find the header. */
+export async function openTable(entry: Entry, expected: string[], options: ReadOptions): Promise<Table> {
+  const { name } = entry;
+  const notice = (text: string): void => options.notice(`${name}: ${text}`);
+  const named = (error: unknown): never => {
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+  };
+
+  const text = await lookAhead(
+    textOf(entry.bytes(), notice),
+    SAMPLE_CHARACTERS + 1,
+    (piece) => piece.length,
+  ).catch(named);
+  const head = text.head.join('');
+  const start = head.length > SAMPLE_CHARACTERS ? head.slice(0, SAMPLE_CHARACTERS) : `${head}\n`;
+  const dialect = detectDialect(start, new Set(expected.map(columnKey)));
+  const header = within(name, () => headerIn(start, dialect));
+
+  async function* batches(): AsyncGenerator<Row[]> {
+    let passedOver = 0;
+    const split = recordSplitter(dialect);
+    const keep = rowFilter(
+      dialect,
+      header,
+      (what) => ++passedOver <= NOTICES_LISTED && notice(`passed over ${what}`),
+    );
+    try {
+      for await (const piece of text.all) yield split(piece).filter(keep);
+      yield split(undefined).filter(keep);
+    } catch (error) {
+      named(error);
+    }
+    if (passedOver > NOTICES_LISTED)
+      notice(`passed over ${passedOver - NOTICES_LISTED} more lines that are not rows`);
+  }
+
+  // Parsed only on demand. Most files never need it, and rows that live long make V8 allocate all later ones slowly.
+  let rows: Row[] | undefined;
+  const sample = (): Row[] =>
+    (rows ??= within(name, () => recordSplitter(dialect)(start)).filter(
+      rowFilter(dialect, header, () => undefined),
+    ));
+  return { name, header, delimiter: dialect.delimiter, options, sample, batches: batches() };
+}

@@ -1,0 +1,14 @@
+import { readWrittenNumber } from '../core/written-number';
+
+const NEEDS_CARE = /^[\s=+\-@＝＋－＠]|[",;\t\n\r]/;
+const FORMULA = /^[\t\r]|^\s*[=+\-@＝＋－＠]/;
+
+/** One CSV cell. Text that a spreadsheet would run gets a leading apostrophe; negative numbers do not. */
+export function csvCell(text: string): string {
+  if (!NEEDS_CARE.test(text)) return text;
+  const safe = FORMULA.test(text) && text.trim() !== '-' && !readWrittenNumber(text) ? `'${text}` : text;
+  return /[",;\t\n\r]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+export const csvLine = (cells: readonly (string | number | null)[]): string =>
+  `${cells.map((cell) => csvCell(String(cell ?? ''))).join(',')}\n`;
