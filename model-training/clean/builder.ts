@@ -1,0 +1,119 @@
+import { withImplied } from '../../src/core/answers';
+import type { Values } from '../../src/core/check';
+import type { Breakdown, Dataset } from '../dataset';
+import type { Recipe } from '../recipe';
+import { Grouper } from './breakdowns';
+
+const BLOCK = 1 << 14;
+
+/** A column that grows in blocks, so that millions of rows are never held twice. */
+class Growing {
+  private blocks: Float64Array[] = [];
+  private length = 0;
+
+  push(value: number): void {
+    if (this.length % BLOCK === 0) this.blocks.push(new Float64Array(BLOCK));
+    this.blocks[this.blocks.length - 1][this.length++ % BLOCK] = value;
+  }
+
+  into<T extends Float64Array | Int32Array | Uint8Array>(Kind: new (length: number) => T): T {
+    const all = new Kind(this.length);
+    this.blocks.forEach((block, i) => all.set(block.subarray(0, this.length - i * BLOCK), i * BLOCK));
+    this.blocks = [];
+    return all;
+  }
+}
+
+function inOrder({ declared, names }: Grouper, group: Uint8Array): Breakdown {
+  const known = declared.bins
+    ? names.slice(1)
+    : names.slice(1).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  const ordered = [...known, names[0]];
+  const position = names.map((name) => ordered.indexOf(name));
+  return {
+    label: declared.label,
+    fairness: declared.fairness,
+    names: ordered,
+    group: group.map((index) => position[index]),
+  };
+}
+
+/** Turns cleaned answers into a dataset, computing features with the code that scoring uses. */
+export class DatasetBuilder {
+  readonly groupers: Grouper[];
+  private rows = 0;
+  private readonly columns: Growing[];
+  private readonly groups: Growing[];
+  private readonly good = new Growing();
+  private readonly person = new Growing();
+  private readonly income = new Growing();
+  private readonly incomeQuestion: number;
+  private readonly people = new Map<number, number>();
+  /** For each question and then each feature. */
+  private readonly seen: { low: number; high: number; missing: number }[];
+
+  constructor(private readonly recipe: Recipe) {
+    const { check, training } = recipe;
+    this.groupers = training.breakdowns.map((declared) => new Grouper(declared));
+    this.groups = this.groupers.map(() => new Growing());
+    this.columns = check.features.map(() => new Growing());
+    this.incomeQuestion = check.questions.findIndex(({ id }) => id === training.income);
+    this.seen = [...check.questions, ...check.features].map(() => ({
+      low: Infinity,
+      high: -Infinity,
+      missing: 0,
+    }));
+  }
+
+  private see(index: number, value: number): void {
+    const seen = this.seen[index];
+    if (Number.isNaN(value)) seen.missing++;
+    if (!Number.isFinite(value)) return;
+    if (value < seen.low) seen.low = value;
+    if (value > seen.high) seen.high = value;
+  }
+
+  /** `personKey` is any number that identifies the person; without one the row is a person of its own. */
+  add(given: Values, good: number, groups: number[], personKey = -1 - this.rows): void {
+    const { check } = this.recipe;
+    const values = withImplied(check, given);
+    values.forEach((value, i) => this.see(i, value));
+    check.features.forEach((feature, i) => {
+      const value = feature.value(values);
+      this.columns[i].push(value);
+      this.see(values.length + i, value);
+    });
+    groups.forEach((group, i) => this.groups[i].push(group));
+    this.good.push(good);
+    if (this.incomeQuestion >= 0) this.income.push(values[this.incomeQuestion]);
+    if (!this.people.has(personKey)) this.people.set(personKey, this.people.size);
+    this.person.push(this.people.get(personKey) ?? 0);
+    this.rows++;
+  }
+
+  build(): Dataset {
+    const { questions, features } = this.recipe.check;
+    const scored = [...new Set(features.flatMap(({ reads }) => reads))].sort((a, b) => a - b);
+    const ranged = [
+      ...scored
+        .filter((i) => questions[i].type === 'number')
+        .map((i) => ({ id: questions[i].id, ...this.seen[i] })),
+      ...features.flatMap(({ id, question }, i) =>
+        question < 0 ? { id, ...this.seen[questions.length + i] } : [],
+      ),
+    ];
+    return {
+      features,
+      columns: this.columns.map((column) => column.into(Float64Array)),
+      good: this.good.into(Uint8Array),
+      person: this.person.into(Int32Array),
+      people: this.people.size,
+      income: this.incomeQuestion >= 0 ? this.income.into(Float64Array) : undefined,
+      breakdowns: this.groupers.map((grouper, i) => inOrder(grouper, this.groups[i].into(Uint8Array))),
+      ranges: Object.fromEntries(
+        ranged.filter(({ low, high }) => low <= high).map(({ id, low, high }) => [id, [low, high]]),
+      ),
+      missing: scored.map((i) => ({ column: questions[i].name, rows: this.seen[i].missing })),
+    };
+  }
+}

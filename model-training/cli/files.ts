@@ -1,0 +1,64 @@
+import { createHash } from 'node:crypto';
+import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { InputError } from '../../src/core/errors';
+import type { InputFile } from '../../src/core/report';
+import { textOf } from '../../src/table/decode';
+import { blobSource, chunksOf, type ByteSource } from '../../src/table/source';
+
+const DATA_FILE = /^[^.~].*\.(csv|tsv|gz|zip)$/i;
+
+export function fileSource(path: string): ByteSource {
+  const name = basename(path);
+  const stats = statSync(path);
+  if (stats.isDirectory()) throw new InputError(`${path} is a folder. Name the file inside it`);
+  // A pipe can be read only once, so it is held in memory.
+  if (!stats.isFile()) return blobSource(name, new Blob([readFileSync(path)]));
+  return {
+    name,
+    size: stats.size,
+    async read(offset, length) {
+      const bytes = new Uint8Array(length);
+      const file = openSync(path, 'r');
+      try {
+        return bytes.subarray(0, readSync(file, bytes, 0, length, offset));
+      } finally {
+        closeSync(file);
+      }
+    },
+  };
+}
+
+function dataFilesIn(folder: string): string[] {
+  return readdirSync(folder).flatMap((name) => {
+    const path = join(folder, name);
+    // Kaggle unpacks some files into a folder of the same name.
+    return !DATA_FILE.test(name) ? [] : statSync(path).isDirectory() ? dataFilesIn(path) : [path];
+  });
+}
+
+/** The named files and those in the named folders, each once, in an order that the arguments do not change. */
+export function sourcesIn(paths: string[]): ByteSource[] {
+  const files = paths.flatMap((path) => {
+    const found = statSync(path).isDirectory() ? dataFilesIn(path) : [path];
+    if (found.length === 0) throw new InputError(`${path} holds no .csv, .tsv, .gz or .zip file`);
+    return found;
+  });
+  const distinct = new Map(files.map((path) => [statSync(path).isFile() ? realpathSync(path) : path, path]));
+  return [...distinct.values()]
+    .map(fileSource)
+    .sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : a.size - b.size));
+}
+
+export async function describeInput(source: ByteSource): Promise<InputFile> {
+  const sha256 = createHash('sha256');
+  for await (const chunk of chunksOf(source)) sha256.update(chunk);
+  return { name: source.name, bytes: source.size, sha256: sha256.digest('hex') };
+}
+
+/** A text file in any of the encodings that tables may have: PowerShell's `>` writes UTF-16. */
+export async function readText(path: string, notice: (text: string) => void): Promise<string> {
+  let text = '';
+  for await (const part of textOf(chunksOf(fileSource(path)), notice)) text += part;
+  return text;
+}

@@ -1,0 +1,143 @@
+#!/usr/bin/env node
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import { BUILT_IN } from './model-folder';
+import { describeFailure, say } from './terminal';
+
+const program = new Command('ownodds')
+  .description(
+    `Train, score and host on-device credit eligibility checks.\nBuilt-in checks: ${BUILT_IN.join(', ')}.`,
+  )
+  .version(version)
+  .configureOutput({ outputError: (text) => say(text.trim()) });
+
+const examples: string[] = [];
+const examplesText = (lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  ownodds ${line}`).join('\n')}`;
+
+function command(name: string, description: string, ...own: string[]): Command {
+  examples.push(own[0]);
+  return program.command(name).description(description).addHelpText('after', examplesText(own));
+}
+
+const readsTables = (reader: Command): Command =>
+  reader
+    .addOption(new Option('--decimal <mark>', 'settle numbers such as 1,234').choices(['point', 'comma']))
+    .addOption(new Option('--dates <order>', 'settle dates such as 01/02/2015').choices(['dmy', 'mdy']));
+
+const learns = (learner: Command): Command =>
+  readsTables(learner)
+    .argument('<check>', 'a built-in check or a recipe.json')
+    .argument('<files...>', 'CSV, .gz or .zip files, or folders of them');
+
+function numberWhere(allowed: (value: number) => boolean, rule: string): (text: string) => number {
+  return (text) => {
+    if (text.trim() === '' || !allowed(Number(text))) throw new InvalidArgumentError(rule);
+    return Number(text);
+  };
+}
+
+const names = (text: string, earlier: string[]): string[] => [
+  ...earlier,
+  ...text
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean),
+];
+const MODELS = 'built-in checks or folders from train (default: the four built-in checks)';
+
+// Each command loads on demand, so that only `score` pays for TF.js.
+learns(
+  command(
+    'train',
+    'clean, fit, cross-validate and export a model',
+    'train credit-card data/credit-card --out my-card-model',
+    'train recipe.json loans.csv --out my-model',
+  ),
+)
+  .requiredOption('--out <folder>', 'where to write the model')
+  .action(async (check, files, flags) => (await import('./commands/train')).runTrain(check, files, flags));
+
+readsTables(
+  command(
+    'score',
+    'print a CSV with each row’s approval chance, effects and reasons',
+    'score personal-loan applicants.csv > scored.csv',
+    'score ./my-model applicants.csv.gz --max-risk 0.1',
+  ),
+)
+  .argument('<model>', 'a built-in check or a folder from train')
+  .argument('<file>', 'a table with question ids or the dataset’s own columns')
+  .option(
+    '--max-risk <share>',
+    'the highest risk the lender accepts',
+    numberWhere((risk) => risk > 0 && risk < 1, 'It must lie between 0 and 1.'),
+  )
+  .action(async (model, file, flags) => (await import('./commands/score')).runScore(model, file, flags));
+
+readsTables(
+  command(
+    'init',
+    'print a recipe for your own CSV, ready for train',
+    'init loans.csv --outcome status --good paid --kind repayment > recipe.json',
+    'init decisions.csv --outcome approved --good yes --exclude grade,rate',
+  ),
+)
+  .argument('<file>', 'a table with a two-valued outcome')
+  .requiredOption('--outcome <column>', 'the column that holds the outcome')
+  .requiredOption('--good <value>', 'its value for repaid or approved')
+  .option('--exclude <columns>', 'columns to leave out, separated by commas', names, [])
+  .addOption(
+    new Option('--kind <kind>', 'what the outcome records (default: guessed from its name)').choices([
+      'decision',
+      'repayment',
+    ]),
+  )
+  .action(async (file, flags) => (await import('./commands/init')).runInit(file, flags));
+
+learns(
+  command(
+    'compare',
+    'cross-validate our model beside five standard ones',
+    'compare home-loan data/home-loan',
+    'compare recipe.json loans.csv --save my-model',
+  ),
+)
+  .option('--balance', 'undersample the commoner outcome in each training fold')
+  .option('--json', 'print JSON instead of a table')
+  .option('--save <folder>', 'also save the result into this model’s report')
+  .action(async (check, files, flags) =>
+    (await import('./commands/compare')).runCompare(check, files, flags),
+  );
+
+command(
+  'site',
+  'write the static site, to host anywhere',
+  'site --out www/eligibility',
+  'site --out www/eligibility ./my-model credit-card',
+)
+  .argument('[models...]', MODELS)
+  .requiredOption('--out <folder>', 'where to write the site')
+  .action(async (models, flags) => (await import('./commands/site')).runSite(models, flags));
+
+command('serve', 'serve that site on localhost', 'serve --port 8080 ./my-model', 'serve')
+  .argument('[models...]', MODELS)
+  .option(
+    '--port <number>',
+    'the port (default: 4173, or any free one)',
+    numberWhere(
+      (port) => Number.isInteger(port) && port >= 0 && port < 65_536,
+      'It must be from 0 to 65535.',
+    ),
+  )
+  .action(async (models, flags) => (await import('./commands/serve')).runServe(models, flags));
+
+function fail(error: unknown): never {
+  // `ownodds score … | head` closes the pipe on purpose.
+  if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit(0);
+  say(`error: ${describeFailure(error)}`);
+  process.exit(1);
+}
+
+process.stdout.on('error', fail);
+await program.addHelpText('after', examplesText(examples)).parseAsync().catch(fail);

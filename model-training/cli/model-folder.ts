@@ -1,0 +1,46 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError, within } from '../../src/core/errors';
+import { readModel, type Model, type ModelFiles } from '../../src/core/model';
+import { readReport, type Report } from '../../src/core/report';
+import { RECIPES } from '../recipes';
+import { PACKAGE_ROOT } from './package-root';
+
+export const BUILT_IN = [...RECIPES.keys()];
+
+export interface ModelFolder {
+  folder: string;
+  files: ModelFiles;
+  model: Model;
+}
+
+function readFrom(folder: string, name: string): Buffer {
+  if (!existsSync(join(folder, name))) throw new InputError(`${name} is missing`);
+  return readFileSync(join(folder, name));
+}
+
+/** Some editors add a byte-order mark when a lender changes the policy. */
+const textFrom = (folder: string, name: string): string => new TextDecoder().decode(readFrom(folder, name));
+
+/** `name` is a built-in check or a folder from `train`. Write `./credit-card` for a folder of that name. */
+export function openModel(name: string, notice: (text: string) => void = () => undefined): ModelFolder {
+  const builtIn = RECIPES.has(name);
+  const folder = builtIn ? join(PACKAGE_ROOT, 'public/models', name) : name;
+  if (!existsSync(folder))
+    throw new InputError(
+      `there is no model "${name}". Give a folder from train, or one of ${BUILT_IN.join(', ')}`,
+    );
+  if (builtIn && existsSync(join(name, 'check.json')))
+    notice(`using the built-in ${name}. For the folder of that name, write ./${name}`);
+  return within(name, () => {
+    const files = {
+      'check.json': textFrom(folder, 'check.json'),
+      'model.json': textFrom(folder, 'model.json'),
+      'weights.bin': readFrom(folder, 'weights.bin'),
+    };
+    return { folder, files, model: readModel(files) };
+  });
+}
+
+export const openReport = (folder: string): Report =>
+  within(folder, () => readReport(textFrom(folder, 'report.json')));

@@ -1,0 +1,97 @@
+import { ratesOf } from '../../src/core/confusion';
+import { mean } from '../../src/core/maths';
+import type { ComparedModel, Comparison } from '../../src/core/report';
+import { pick, where, type Dataset } from '../dataset';
+import { additiveLearner, crossValidate, type Learner, type Protocol } from '../evaluate/cross-validate';
+import { splitByPerson } from '../evaluate/folds';
+import { confusionAt, meanLogLoss } from '../evaluate/metrics';
+import { TUNING_ROWS } from '../fit/fit';
+import { INNER_FOLDS } from '../fit/tune';
+import { sampleOf } from '../random';
+import { rounded } from '../readable-json';
+import { metricsOf } from '../report/report';
+import { logisticRegression, naiveBayes } from './linear-models';
+import { boostedTrees, decisionTree, randomForest } from './tree-models';
+
+const CUTOFF = 0.5;
+/** With this many rows one inner fold ranks the settings as well as three. */
+const PLENTY = 10_000;
+
+/** Picks the setting with the lowest log loss on folds of the training rows, then refits it on them all. */
+function gridSearch(settings: Learner[]): Learner {
+  return (examples, rows, random) => {
+    const sample = sampleOf(rows, TUNING_ROWS, random);
+    const folds = splitByPerson(examples, sample, INNER_FOLDS, random)
+      .slice(0, sample.length < PLENTY ? INNER_FOLDS : 1)
+      .map(({ train, test }) => [train, test].map((positions) => positions.map((at) => sample[at])));
+    const losses = settings.map(
+      (learn) =>
+        mean(
+          folds.map(([train, test]) =>
+            meanLogLoss(learn(examples, train, random)(test), pick(examples.good, test)),
+          ),
+        ) || Infinity,
+    );
+    return settings[losses.indexOf(Math.min(...losses))](examples, rows, random);
+  };
+}
+
+/** Trains on all of the rarer outcome and as many of the other. Held-out rows are never resampled. */
+export function balanced(learn: Learner): Learner {
+  return (examples, rows, random) => {
+    const sides = [0, 1].map((outcome) => where(rows, (row) => examples.good[row] === outcome));
+    const each = Math.min(...sides.map(({ length }) => length));
+    return learn(
+      examples,
+      Int32Array.from(sides.flatMap((side) => [...sampleOf(side, each, random)])).sort(),
+      random,
+    );
+  };
+}
+
+export const LEARNERS: Record<string, Learner> = {
+  OwnOdds: additiveLearner,
+  'Logistic regression': gridSearch([0.1, 1, 10, 100].map(logisticRegression)),
+  'Naive Bayes': gridSearch([0.01, 0.3, 1, 3].map(naiveBayes)),
+  'Decision tree': gridSearch([
+    decisionTree(2, 10),
+    decisionTree(4, 20),
+    decisionTree(7, 40),
+    decisionTree(12, 40),
+  ]),
+  'Random forest': gridSearch([randomForest(4, 5), randomForest(9, 10), randomForest(20, 5)]),
+  'Boosted trees': gridSearch([
+    boostedTrees(1, 60),
+    boostedTrees(2, 150),
+    boostedTrees(4, 80),
+    boostedTrees(6, 200),
+  ]),
+};
+
+/** Cross-validates our model and five standard ones on the same rows and folds. */
+export function compare(
+  dataset: Dataset,
+  protocol: Protocol,
+  balance: boolean,
+  progress: (text: string) => void,
+): Comparison {
+  const models = Object.entries(LEARNERS).map(([model, learn]): ComparedModel => {
+    const seconds: number[] = [];
+    const timed: Learner = (...given) => {
+      const start = performance.now();
+      const predict = (balance ? balanced(learn) : learn)(...given);
+      seconds.push((performance.now() - start) / 1000);
+      return predict;
+    };
+    const heldOut = crossValidate(dataset, protocol, timed, (fold, of) =>
+      progress(`${model}, fold ${fold} of ${of}`),
+    );
+    const { auc, aucSpread, logLoss } = metricsOf(dataset, heldOut, protocol);
+    const rates = heldOut.chances.map((chances) => ratesOf(confusionAt(chances, dataset.good, CUTOFF)));
+    const [accuracy, precision, recall, f1] = (['accuracy', 'precision', 'recall', 'f1'] as const).map(
+      (name) => mean(rates.map((rate) => rate[name])),
+    );
+    return { model, auc, aucSpread, logLoss, accuracy, precision, recall, f1, fitSeconds: mean(seconds) };
+  });
+  return rounded({ balanced: balance, cutoff: CUTOFF, models });
+}

@@ -1,0 +1,73 @@
+import type { Feature } from '../src/core/check';
+import type { Encoding } from '../src/core/encoding';
+
+/** What a learner sees, a column at a time. NaN is "not known". */
+export interface Examples {
+  features: Pick<Feature, 'id' | 'direction' | 'options'>[];
+  columns: Float64Array[];
+  good: Uint8Array;
+  /** Each row's person, numbered from 0. */
+  person: Int32Array;
+}
+
+/** A way to split the rows into groups, for the report alone. */
+export interface Breakdown {
+  label: string;
+  fairness: boolean;
+  names: string[];
+  /** Each row's position in `names`. */
+  group: Uint8Array;
+}
+
+export interface Dataset extends Examples {
+  features: Feature[];
+  people: number;
+  income?: Float64Array;
+  breakdowns: Breakdown[];
+  ranges: Encoding['ranges'];
+  /** How many rows lack each answer. */
+  missing: { column: string; rows: number }[];
+}
+
+/** The values of `rows`, in a new array. */
+export function pick(values: ArrayLike<number>, rows: Int32Array): Float64Array {
+  const picked = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
+  return picked;
+}
+
+/** The rows that pass `test`. Typed arrays' own `filter` is slow on millions. */
+export function where(rows: Int32Array, test: (row: number, position: number) => boolean): Int32Array {
+  const kept = new Int32Array(rows.length);
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) if (test(rows[i], i)) kept[count++] = rows[i];
+  return kept.slice(0, count);
+}
+
+export function sortedFinite(values: ArrayLike<number>): Float64Array {
+  const finite = new Float64Array(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (Number.isFinite(values[i])) finite[count++] = values[i];
+  return finite.subarray(0, count).sort();
+}
+
+export const quantile = (sorted: ArrayLike<number>, share: number): number =>
+  sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))];
+
+/** Up to `bins - 1` distinct values that split `sorted` into groups of like size. */
+export const quantileEdges = (sorted: ArrayLike<number>, bins: number): number[] =>
+  sorted.length === 0
+    ? []
+    : [...new Set(Array.from({ length: bins - 1 }, (_, i) => quantile(sorted, (i + 1) / bins)))];
+
+/** How many of the ascending `edges` are at most `value`. */
+export function binOf(edges: ArrayLike<number>, value: number): number {
+  let low = 0;
+  let high = edges.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (edges[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,101 @@
+import { pick, type Examples } from '../dataset';
+import { locate, type Axis, type Positions } from './axis';
+import type { Term } from './terms';
+
+/**
+ * Rows in the hat basis: a value touches only the two knots around it, so each row is a short list of
+ * cells and shares. The model's log-odds for a row is the sum of share times the cell's height.
+ */
+export interface Design {
+  terms: Term[];
+  cells: number;
+  columns: Column[];
+  /** Row `i` owns entries `start[i]` up to `start[i + 1]`, in ascending cell order. */
+  start: Int32Array;
+  cell: Uint16Array;
+  share: Float32Array;
+  good: Float64Array;
+}
+
+export function designOf(terms: Term[], examples: Examples, rows: Int32Array): Design {
+  const located = new Map<Axis, Positions>();
+  for (const axis of new Set(terms.flatMap(({ axes }) => axes))) {
+    located.set(axis, locate(axis.knots, pick(examples.columns[axis.feature], rows)));
+  }
+  // A missing axis is one on which every row sits at node 0.
+  const flat: Positions = { node: new Uint8Array(rows.length), fraction: new Float32Array(rows.length) };
+  let cells = 0;
+  const grids = terms.map((term) => ({
+    offset: (cells += term.cells) - term.cells,
+    stride: term.axes[1] ? term.axes[1].knots.length + 1 : 1,
+    a: located.get(term.axes[0]) ?? flat,
+    b: located.get(term.axes[1]) ?? flat,
+  }));
+
+  const start = new Int32Array(rows.length + 1);
+  for (const { a, b } of grids) {
+    for (let i = 0; i < rows.length; i++)
+      start[i + 1] += (a.fraction[i] > 0 ? 2 : 1) * (b.fraction[i] > 0 ? 2 : 1);
+  }
+  for (let i = 0; i < rows.length; i++) start[i + 1] += start[i];
+
+  const cell = new Uint16Array(start[rows.length]);
+  const share = new Float32Array(start[rows.length]);
+  const next = start.slice();
+  for (const { offset, stride, a, b } of grids) {
+    for (let i = 0; i < rows.length; i++) {
+      const alongA = a.fraction[i];
+      const alongB = b.fraction[i];
+      let at = next[i];
+      for (let stepA = 0; stepA <= (alongA > 0 ? 1 : 0); stepA++) {
+        for (let stepB = 0; stepB <= (alongB > 0 ? 1 : 0); stepB++) {
+          cell[at] = offset + (a.node[i] + stepA) * stride + b.node[i] + stepB;
+          share[at++] = (stepA ? alongA : 1 - alongA) * (stepB ? alongB : 1 - alongB);
+        }
+      }
+      next[i] = at;
+    }
+  }
+  return { terms, cells, columns: columnsOf(terms), start, cell, share, good: pick(examples.good, rows) };
+}
+
+/** A coefficient, with its cells numbered across the whole design. */
+export interface Column {
+  cells: Int32Array;
+  values: Float64Array;
+}
+
+function columnsOf(terms: Term[]): Column[] {
+  let offset = 0;
+  return terms.flatMap((term) => {
+    const first = (offset += term.cells) - term.cells;
+    return term.coefficients.map(({ cells, values }) => ({
+      cells: Int32Array.from(cells, (cell) => first + cell),
+      values: Float64Array.from(values),
+    }));
+  });
+}
+
+export function heightsOf(design: Design, weights: Float64Array): Float64Array {
+  const heights = new Float64Array(design.cells);
+  design.columns.forEach(({ cells, values }, k) => {
+    for (let i = 0; i < cells.length; i++) heights[cells[i]] += weights[k] * values[i];
+  });
+  return heights;
+}
+
+/** The log-odds of the design's rows at `positions`. */
+export function logOddsOf(
+  { start, cell, share }: Design,
+  heights: Float64Array,
+  positions: Int32Array,
+): Float64Array {
+  const logOdds = new Float64Array(positions.length);
+  for (let i = 0; i < positions.length; i++) {
+    const end = start[positions[i] + 1];
+    let total = 0;
+    for (let at = start[positions[i]]; at < end; at++) total += share[at] * heights[cell[at]];
+    logOdds[i] = total;
+  }
+  return logOdds;
+}

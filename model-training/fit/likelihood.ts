@@ -1,0 +1,86 @@
+import type { Column, Design } from './design';
+
+/** The loss of one row, written so that it cannot overflow. */
+export function logLoss(logOdds: number, good: number): number {
+  const margin = good ? logOdds : -logOdds;
+  return Math.log1p(Math.exp(-Math.abs(margin))) - Math.min(margin, 0);
+}
+
+function dot({ cells, values }: Column, byCell: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < cells.length; i++) total += values[i] * byCell[cells[i]];
+  return total;
+}
+
+/** The total log loss of the rows at `positions`, and its gradient by coefficient. */
+export function lossAndGradient(
+  design: Design,
+  heights: Float64Array,
+  positions: Int32Array,
+): [number, Float64Array] {
+  const { start, cell, share, good } = design;
+  const slope = new Float64Array(design.cells);
+  let loss = 0;
+  // Multiplying a few hundred factors between 1 and 2 spares as many logarithms.
+  let product = 1;
+  for (let i = 0; i < positions.length; i++) {
+    const row = positions[i];
+    const end = start[row + 1];
+    let logOdds = 0;
+    for (let at = start[row]; at < end; at++) logOdds += share[at] * heights[cell[at]];
+    const tail = Math.exp(-Math.abs(logOdds));
+    loss += Math.max(logOdds, 0) - good[row] * logOdds;
+    product *= 1 + tail;
+    if (product > 1e100) {
+      loss += Math.log(product);
+      product = 1;
+    }
+    const error = (logOdds > 0 ? 1 : tail) / (1 + tail) - good[row];
+    for (let at = start[row]; at < end; at++) slope[cell[at]] += error * share[at];
+  }
+  return [loss + Math.log(product), Float64Array.from(design.columns, (column) => dot(column, slope))];
+}
+
+function curvatureByCell(
+  { cells, start, cell, share }: Design,
+  heights: Float64Array,
+  positions: Int32Array,
+): Float64Array {
+  const curvature = new Float64Array(cells * cells);
+  for (let i = 0; i < positions.length; i++) {
+    const first = start[positions[i]];
+    const end = start[positions[i] + 1];
+    let logOdds = 0;
+    for (let at = first; at < end; at++) logOdds += share[at] * heights[cell[at]];
+    const tail = Math.exp(-Math.abs(logOdds));
+    const variance = tail / ((1 + tail) * (1 + tail) * positions.length);
+    for (let a = first; a < end; a++) {
+      const row = cell[a] * cells;
+      const weight = variance * share[a];
+      for (let b = a; b < end; b++) curvature[row + cell[b]] += weight * share[b];
+    }
+  }
+  for (let a = 0; a < cells; a++)
+    for (let b = 0; b < a; b++) curvature[a * cells + b] = curvature[b * cells + a];
+  return curvature;
+}
+
+/** The Hessian of the mean log loss by coefficient: gathered by cell, where rows are sparse, then carried over. */
+export function meanHessian(design: Design, heights: Float64Array, positions: Int32Array): Float64Array {
+  const { cells, columns } = design;
+  const curvature = curvatureByCell(design, heights, positions);
+  const size = columns.length;
+  const hessian = new Float64Array(size * size);
+  const half = new Float64Array(cells);
+  for (let k = 0; k < size; k++) {
+    const column = columns[k];
+    half.fill(0);
+    for (let i = 0; i < column.cells.length; i++) {
+      const row = column.cells[i] * cells;
+      const value = column.values[i];
+      for (let c = 0; c < cells; c++) half[c] += value * curvature[row + c];
+    }
+    for (let j = 0; j <= k; j++) hessian[j * size + k] = hessian[k * size + j] = dot(columns[j], half);
+  }
+  return hessian;
+}

@@ -1,0 +1,93 @@
+import { heightsOf, type Design } from './design';
+import { lossAndGradient, meanHessian } from './likelihood';
+import { penaltyMatrix } from './penalty';
+import { solveBounded } from './quadratic';
+
+const MAX_STEPS = 100;
+/** An exact Hessian costs as much as ten gradients, so steps in between only update it. */
+const STEPS_PER_HESSIAN = 8;
+/** Stop when a step promises less log-likelihood than this; a difference of 1 is barely evidence. */
+const ENOUGH = 0.05;
+
+function times(matrix: Float64Array, vector: Float64Array): Float64Array {
+  const size = vector.length;
+  const product = new Float64Array(size);
+  for (let j = 0; j < size; j++) {
+    const weight = vector[j];
+    if (weight !== 0) for (let i = 0; i < size; i++) product[i] += matrix[j * size + i] * weight;
+  }
+  return product;
+}
+
+const inner = (a: Float64Array, b: Float64Array): number =>
+  a.reduce((total, value, i) => total + value * b[i], 0);
+
+const minus = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, i) => value - b[i]);
+
+/** The BFGS update: corrects `hessian` so that it explains the last step's change in gradient. */
+function learnFromStep(hessian: Float64Array, step: Float64Array, change: Float64Array): void {
+  const expected = times(hessian, step);
+  const seen = inner(change, step);
+  const assumed = inner(expected, step);
+  if (!(seen > 1e-12 && assumed > 1e-12)) return;
+  const size = step.length;
+  for (let i = 0; i < size; i++) {
+    const add = change[i] / seen;
+    const remove = expected[i] / assumed;
+    for (let j = 0; j < size; j++) hessian[i * size + j] += add * change[j] - remove * expected[j];
+  }
+}
+
+/** Where a fit begins. It only affects how soon the fit arrives. */
+export interface Start {
+  weights: Float64Array;
+  /** The mean Hessian near `weights`, on any similar rows. */
+  hessian: Float64Array;
+}
+
+/** Penalised, sign-constrained logistic regression on the design's rows at `positions`. */
+export function fitWeights(
+  design: Design,
+  positions: Int32Array,
+  strength: number,
+  start: Start,
+): Float64Array {
+  const bounded = design.terms.flatMap(({ coefficients }) =>
+    coefficients.map((coefficient) => coefficient.bounded),
+  );
+  const penalty = penaltyMatrix(design.terms, strength);
+
+  function evaluate(weights: Float64Array): { weights: Float64Array; loss: number; gradient: Float64Array } {
+    const [loss, gradient] = lossAndGradient(design, heightsOf(design, weights), positions);
+    const pull = times(penalty, weights);
+    return {
+      weights,
+      loss: loss + inner(weights, pull) / 2,
+      gradient: gradient.map((value, k) => value + pull[k]),
+    };
+  }
+
+  function withPenalty(mean: Float64Array): Float64Array {
+    const total = penalty.slice();
+    for (let i = 0; i < total.length; i++) total[i] += mean[i] * positions.length;
+    return total;
+  }
+
+  let current = evaluate(start.weights);
+  let hessian = withPenalty(start.hessian);
+  for (let step = 1; step <= MAX_STEPS; step++) {
+    const { weights, loss, gradient } = current;
+    if (step % STEPS_PER_HESSIAN === 0)
+      hessian = withPenalty(meanHessian(design, heightsOf(design, weights), positions));
+    const best = solveBounded(hessian, minus(times(hessian, weights), gradient), bounded, weights);
+    const move = minus(best, weights);
+    if (-inner(gradient, move) / 2 < ENOUGH) return best;
+
+    let length = 1;
+    do current = evaluate(weights.map((value, k) => value + length * move[k]));
+    while (!(current.loss <= loss) && (length /= 2) > 1e-6);
+    if (!(current.loss <= loss)) return weights;
+    learnFromStep(hessian, minus(current.weights, weights), minus(current.gradient, gradient));
+  }
+  return current.weights;
+}

@@ -1,0 +1,67 @@
+import { encode, type Basis, type Encoding } from '../src/core/encoding';
+import type { Fitted } from './fit/fit';
+
+/** The fitted model as two linear maps of the same inputs. */
+export interface Network {
+  encoding: Encoding;
+  features: number;
+  logOdds: { kernel: number[]; bias: number };
+  /** `kernel[input][feature]`. */
+  effects: { kernel: number[][]; bias: number[] };
+}
+
+/** Drops the weights that the fit left at zero, and works out each feature's exact, centred share of the rest. */
+export function networkOf({ terms, weights }: Fitted, features: number, ranges: Encoding['ranges']): Network {
+  const [intercept, ...used] = terms
+    .flatMap(({ coefficients }) => coefficients)
+    .map(({ factors, sign }, k) => ({ factors, weight: sign * weights[k] }))
+    .filter(({ weight }, k) => k === 0 || weight !== 0);
+  const distinct = new Map(
+    used.flatMap(({ factors }) => factors.map((basis) => [JSON.stringify(basis), basis])),
+  );
+  // A dense layer needs an input even when nothing was learned.
+  const bases = distinct.size > 0 ? [...distinct.values()] : [{ feature: 0, from: 0, to: 1, mean: 0 }];
+  const position = new Map([...distinct.keys()].map((key, i) => [key, i]));
+  const inputOf = (basis: Basis): number => position.get(JSON.stringify(basis)) ?? 0;
+
+  const encoding: Encoding = { bases, products: [], baseLogOdds: intercept.weight, ranges };
+  const inputs = bases.length + used.filter(({ factors }) => factors.length === 2).length;
+  const logOdds = { kernel: Array<number>(inputs).fill(0), bias: intercept.weight };
+  const effects = {
+    kernel: logOdds.kernel.map(() => Array<number>(features).fill(0)),
+    bias: Array<number>(features).fill(0),
+  };
+
+  for (const { factors, weight } of used) {
+    const [u, v] = factors;
+    const average = weight * u.mean * (v?.mean ?? 1);
+    const input = v ? bases.length + encoding.products.push([inputOf(u), inputOf(v)]) - 1 : inputOf(u);
+    logOdds.kernel[input] += weight;
+    encoding.baseLogOdds += average;
+    for (const { feature } of factors) {
+      effects.kernel[input][feature] += weight / factors.length;
+      effects.bias[feature] -= average / factors.length;
+    }
+    if (!v) continue;
+    // The Shapley value of u in w·u·v is w (u·v + u·v̄ − ū·v − ū·v̄) / 2. These are its two middle terms.
+    for (const [own, other] of [
+      [u, v],
+      [v, u],
+    ]) {
+      effects.kernel[inputOf(own)][own.feature] += (weight * other.mean) / 2;
+      effects.kernel[inputOf(own)][other.feature] -= (weight * other.mean) / 2;
+    }
+  }
+  return { encoding, features, logOdds, effects };
+}
+
+/** Each feature's effect in log-odds for one row of feature values. */
+export function effectsOf({ encoding, effects }: Network, row: number[]): number[] {
+  const total = effects.bias.slice();
+  const inputs = encode(encoding, [row]);
+  for (let input = 0; input < inputs.length; input++) {
+    const weights = effects.kernel[input];
+    if (inputs[input] !== 0) for (let i = 0; i < total.length; i++) total[i] += inputs[input] * weights[i];
+  }
+  return total;
+}

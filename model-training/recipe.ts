@@ -1,0 +1,114 @@
+import * as v from 'valibot';
+import { columnsIn } from '../src/batch/columns';
+import { columnsOf, mappingOf } from '../src/batch/layout';
+import { compileCheck, type Check } from '../src/core/check';
+import { declarationFields, finite, optionsOf, text } from '../src/core/declaration';
+import { InputError, within } from '../src/core/errors';
+import { categoryKey } from '../src/core/spelling';
+import { validate } from '../src/core/validate';
+
+const count = (least: number, most: number) =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+const someTexts = v.pipe(v.array(text), v.minLength(1, 'needs at least one value'));
+const grouping = { label: text, fairness: v.optional(v.boolean(), false) };
+
+const trainingSchema = v.strictObject({
+  /** `card-history` derives the outcome from two files; any other recipe names its column. */
+  outcome: v.union([
+    v.literal('card-history'),
+    v.strictObject({ column: text, good: someTexts, bad: someTexts, pending: v.optional(v.array(text), []) }),
+  ]),
+  /** Rows that agree on these columns are one person, and always share a fold. */
+  person: v.optional(someTexts),
+  gates: v.optional(
+    v.array(
+      v.variant('drop', [
+        v.strictObject({ drop: v.literal('duplicates'), by: v.optional(someTexts), why: text }),
+        v.strictObject({ drop: v.literal('where'), step: text, formula: text, why: text }),
+      ]),
+    ),
+    [],
+  ),
+  /** Columns for the data explorer and the fairness audit. They are never scored. */
+  breakdowns: v.optional(
+    v.array(
+      v.union([
+        v.strictObject({
+          ...grouping,
+          column: text,
+          bins: v.optional(v.array(finite)),
+          names: v.optional(v.record(v.string(), text)),
+        }),
+        v.strictObject({ ...grouping, formula: text, bins: v.array(finite) }),
+      ]),
+    ),
+    [],
+  ),
+  /** The question whose average the explorer shows. */
+  income: v.optional(text),
+  about: v.strictObject({
+    data: text,
+    publisher: text,
+    period: text,
+    outcome: text,
+    assumed: v.optional(v.array(text), []),
+    leftOut: v.optional(v.array(v.strictObject({ what: text, why: text })), []),
+    limits: v.optional(v.array(text), []),
+  }),
+  seed: v.optional(count(0, 2 ** 32 - 1), 1),
+  folds: v.optional(count(2, 20), 5),
+  /** How many times to cross-validate. Left out: 4 under 2,000 rows, else once. */
+  repeats: v.optional(count(1, 20)),
+});
+
+const recipeSchema = v.strictObject({ ...declarationFields, training: trainingSchema });
+
+export type RecipeFile = v.InferInput<typeof recipeSchema>;
+export type Training = v.InferOutput<typeof trainingSchema>;
+export type OutcomeColumn = Exclude<Training['outcome'], string>;
+
+/** A check, and how to learn its model from a dataset. */
+export interface Recipe {
+  check: Check;
+  training: Training;
+}
+
+function checkColumns(check: Check, { outcome }: Training): void {
+  const { columns } = check.declaration;
+  const used = new Set(check.features.flatMap(({ reads }) => reads));
+  check.questions.forEach((question, index) =>
+    within(`columns.${question.id}`, () => {
+      const mapping = mappingOf(columns, question);
+      const read = columnsOf({ mapping });
+      if (outcome === 'card-history') return;
+      if (!mapping && used.has(index)) throw new InputError('is missing, and a feature needs it');
+      if (read.includes(outcome.column)) throw new InputError('reads the outcome, which would be a leak');
+      const targets = typeof mapping === 'object' ? Object.values(mapping.values ?? {}) : [];
+      const stray = targets.find((target) => !optionsOf(question).some(({ value }) => value === target));
+      if (stray) throw new InputError(`values: ${question.id} has no option "${stray}"`);
+    }),
+  );
+}
+
+function checkTraining(check: Check, { outcome, gates, breakdowns, income }: Training): void {
+  for (const [field, list] of Object.entries({ gates, breakdowns })) {
+    list.forEach(
+      (item, i) =>
+        'formula' in item && within(`training.${field}[${i}].formula`, () => columnsIn(item.formula)),
+    );
+  }
+  if (income && !check.questions.some(({ id }) => id === income)) {
+    throw new InputError(`training.income: there is no question "${income}"`);
+  }
+  if (outcome === 'card-history') return;
+  const both = outcome.good.find((good) => outcome.bad.some((bad) => categoryKey(bad) === categoryKey(good)));
+  if (both) throw new InputError(`training.outcome: "${both}" is both good and bad`);
+}
+
+export function readRecipe(json: unknown): Recipe {
+  const { training, ...declaration } = validate(recipeSchema, json);
+  const check = compileCheck(declaration);
+  checkColumns(check, training);
+  checkTraining(check, training);
+  return { check, training };
+}

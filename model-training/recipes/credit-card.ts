@@ -1,0 +1,252 @@
+import type { RecipeFile } from '../recipe';
+import * as common from './common';
+
+const NO_HISTORY = 'credit_history_years == 0';
+const NEVER_LATE = "worst_late == 'never'";
+const YES_NO = { Y: 'Yes', N: 'No' };
+
+export const creditCard: RecipeFile = {
+  formatVersion: 1,
+  id: 'credit-card',
+  title: 'Credit card',
+  summary: 'For a first card or another one. Rests mostly on how you have handled credit so far.',
+  basis:
+    'Based on how one bank’s cardholders paid in their first year, from a public dataset of unstated date and country.',
+  currency: 'USD',
+  outcome: { kind: 'repayment', good: 'got through their first year without paying 30 days late' },
+  steps: [
+    { title: 'You and your income', questions: ['is_adult', 'annual_income', 'monthly_debt'] },
+    { title: 'Work and home', questions: ['employment_years', 'owns_property', 'owns_car'] },
+    { title: 'Your credit history', questions: ['credit_history_years', 'open_cards', 'worst_late'] },
+    { title: 'Late payments', questions: ['late_months_last_year', 'months_since_late'] },
+  ],
+  questions: [
+    common.isAdult,
+    common.annualIncome,
+    common.monthlyDebt,
+    common.employmentYears,
+    {
+      id: 'owns_property',
+      type: 'yes-no',
+      label: 'Do you own a home or other property?',
+      name: 'Own property',
+      hint: 'With or without a mortgage.',
+      error: 'Say whether you own property',
+    },
+    {
+      id: 'owns_car',
+      type: 'yes-no',
+      label: 'Do you own a car?',
+      name: 'Own a car',
+      hint: 'With or without a car loan.',
+      error: 'Say whether you own a car',
+    },
+    common.creditHistoryYears,
+    {
+      id: 'open_cards',
+      type: 'number',
+      unit: 'count',
+      min: 0,
+      max: 100,
+      whole: true,
+      label: 'How many credit cards do you have open?',
+      name: 'Open cards',
+      hint: 'Include cards you do not use.',
+      error: 'Enter how many cards you have, or choose Not sure',
+      notSure: true,
+      skip: { when: NO_HISTORY, value: 0 },
+    },
+    {
+      id: 'worst_late',
+      type: 'choice',
+      label: 'What is the latest you have ever been with a payment?',
+      name: 'Worst late payment',
+      hint: 'Being less than 30 days late does not count.',
+      error: 'Choose how late you have been, or Not sure',
+      notSure: true,
+      options: [
+        { value: 'never', label: 'Never 30 days late' },
+        { value: '30', label: '30 to 59 days' },
+        { value: '60', label: '60 to 89 days' },
+        { value: '90', label: '90 days or more' },
+      ],
+      skip: { when: NO_HISTORY, value: 'never' },
+    },
+    {
+      id: 'late_months_last_year',
+      type: 'number',
+      unit: 'count',
+      min: 0,
+      max: 12,
+      whole: true,
+      label: 'In how many of the last 12 months were you late?',
+      name: 'Late months in the last year',
+      hint: 'Count months in which a payment was 30 or more days overdue.',
+      error: 'Enter a number of months from 0 to 12, or choose Not sure',
+      notSure: true,
+      skip: { when: NEVER_LATE, value: 0 },
+      // The late months are taken to be as recent as they can be, so a plan never promises too much.
+      afterWaiting:
+        'months >= 13 ? 0 : min(late_months_last_year, max(0, 13 - months - known_or(months_since_late, 0)))',
+    },
+    {
+      id: 'months_since_late',
+      type: 'number',
+      unit: 'months',
+      min: 0,
+      max: 1200,
+      whole: true,
+      label: 'How many months ago were you last late?',
+      name: 'Time since last late',
+      hint: 'Two years ago is 24. A rough figure is fine.',
+      error: 'Enter how many months ago it was, or choose Not sure',
+      notSure: true,
+      skip: { when: NEVER_LATE, value: 'never' },
+      afterWaiting: 'min(1200, months_since_late + months)',
+    },
+  ],
+  contradictions: [
+    {
+      when: `${NO_HISTORY} && worst_late != 'never'`,
+      question: 'worst_late',
+      message: 'A late payment needs a credit history. Check both answers',
+    },
+    {
+      when: `${NEVER_LATE} && late_months_last_year > 0`,
+      question: 'late_months_last_year',
+      message: 'You gave late months, but also that you were never late. Check both answers',
+    },
+    {
+      when: "worst_late != 'never' && months_since_late > 12 * credit_history_years + 1",
+      question: 'months_since_late',
+      message: 'Your last late payment cannot be older than your credit history. Check both answers',
+    },
+    {
+      when: 'late_months_last_year > 12 * credit_history_years + 1',
+      question: 'late_months_last_year',
+      message: 'You cannot have more late months than months of credit history. Check both answers',
+    },
+    {
+      when: 'late_months_last_year > 0 && months_since_late > 12',
+      question: 'months_since_late',
+      message:
+        'If you were late in the last 12 months, the last time was at most 12 months ago. Check both answers',
+    },
+    {
+      when: "worst_late != 'never' && late_months_last_year == 0 && months_since_late < 12",
+      question: 'late_months_last_year',
+      message: 'You were last late less than a year ago, so count at least 1 late month',
+    },
+  ],
+  features: [
+    common.features.history,
+    {
+      id: 'worst_late',
+      direction: 'down',
+      reason: 'You have paid late before',
+      favour: 'You have never been 30 days late',
+    },
+    {
+      id: 'late_months_last_year',
+      direction: 'down',
+      reason: 'You paid late in the last year',
+      favour: 'You had few or no late months in the last year',
+    },
+    {
+      id: 'months_since_late',
+      direction: 'up',
+      reason: 'Your last late payment is recent enough to count',
+      favour: 'You have no recent late payment',
+    },
+    {
+      id: 'open_cards',
+      direction: 'none',
+      reason: 'People with this number of cards paid late more often',
+      favour: 'People with this number of cards paid late less often',
+    },
+    common.features.employment,
+    { id: 'owns_property', direction: 'up', reason: 'You do not own property', favour: 'You own property' },
+    { id: 'owns_car', direction: 'up', reason: 'You do not own a car', favour: 'You own a car' },
+  ],
+  policy: {
+    maxRisk: 0.15,
+    spread: 0.5,
+    rules: [
+      common.rules.adult,
+      common.rules.income,
+      {
+        id: 'minimum_income',
+        holds: 'annual_income >= 10000',
+        reason: 'Your income is under the minimum of 10,000 a year',
+      },
+      common.rules.debt,
+    ],
+  },
+  waiting: {
+    months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 15, 18, 24],
+    advice: 'Wait {to} with no late payment',
+  },
+  example: {
+    is_adult: 'yes',
+    annual_income: 48000,
+    monthly_debt: 350,
+    employment_years: 3,
+    owns_property: 'no',
+    owns_car: 'yes',
+    credit_history_years: 0.5,
+    open_cards: 1,
+    worst_late: 'never',
+  },
+  columns: {
+    is_adult: '-DAYS_BIRTH >= 18 * 365.25',
+    annual_income: { column: 'AMT_INCOME_TOTAL' },
+    // Pensioners have 365243 here.
+    employment_years: 'DAYS_EMPLOYED > 0 ? unknown() : -DAYS_EMPLOYED / 365.25',
+    owns_property: { column: 'FLAG_OWN_REALTY' },
+    owns_car: { column: 'FLAG_OWN_CAR' },
+  },
+  training: {
+    outcome: 'card-history',
+    income: 'annual_income',
+    breakdowns: [
+      { label: 'Education', column: 'NAME_EDUCATION_TYPE' },
+      { label: 'Income type', column: 'NAME_INCOME_TYPE' },
+      { label: 'Income bracket', column: 'AMT_INCOME_TOTAL', bins: [100000, 150000, 200000, 300000] },
+      { label: 'Housing', column: 'NAME_HOUSING_TYPE' },
+      { label: 'Owns a car', column: 'FLAG_OWN_CAR', names: YES_NO },
+      { label: 'Children', column: 'CNT_CHILDREN' },
+      { label: 'Sex', column: 'CODE_GENDER', names: { F: 'Female', M: 'Male' }, fairness: true },
+      { label: 'Age', formula: '-DAYS_BIRTH / 365.25', bins: common.AGE_BANDS, fairness: true },
+      { label: 'Marital status', column: 'NAME_FAMILY_STATUS', fairness: true },
+    ],
+    about: {
+      data: 'Credit Card Approval Prediction: applications and monthly card records',
+      publisher: 'rikdifos, on Kaggle (rikdifos/credit-card-approval-prediction)',
+      period: 'Five years of monthly records; the dates are not stated',
+      outcome:
+        'One row is one newly opened card. It is good if it was never 30 or more days late in its first 12 months. Its history answers come from the same person’s earlier months only.',
+      assumed: [
+        'Applications that agree in every column but the ID are one person with several cards.',
+        'A card opened in the first month it has a record, and is open for as long as it has one.',
+        'The application describes the last month of the data. Time in the job is counted back to the card’s opening; property and car cannot be.',
+      ],
+      leftOut: [
+        { what: 'Sex, marital status, age, children, source of income, telephone', why: common.BARRED },
+        {
+          what: 'Income',
+          why: 'Its currency is unstated and it adds nothing to the model. Only the rules use income and debt.',
+        },
+        {
+          what: 'Education, occupation, housing type',
+          why: 'The application form predicts almost nothing for people the model has not seen.',
+        },
+      ],
+      limits: [
+        'The currency and country are not stated.',
+        'In this data any late payment of the last four years weighs heavily, however long ago. A lender may forgive sooner.',
+        'History reaches back about four years at most, and covers only this bank’s cards. “No history” means none with this bank.',
+        common.ONLY_BORROWERS,
+      ],
+    },
+  },
+};

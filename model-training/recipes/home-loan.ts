@@ -1,0 +1,202 @@
+import type { RecipeFile } from '../recipe';
+import * as common from './common';
+
+const TOTAL_INCOME = '(annual_income + coapplicant_income)';
+// A blank must not let an absurd application past the rules.
+const SURE_INCOME = '(annual_income + known_or(coapplicant_income, 0))';
+
+export const homeLoan: RecipeFile = {
+  formatVersion: 1,
+  id: 'home-loan',
+  title: 'Home loan',
+  summary: 'For a mortgage, on your own or with a co-applicant.',
+  basis:
+    'Based on one lender’s decisions on about 600 applications, in an unstated currency. That is few, so treat it as a rough guide.',
+  currency: 'USD',
+  outcome: { kind: 'decision', good: 'were approved' },
+  steps: [
+    { title: 'The loan', questions: ['loan_amount', 'term_months', 'property_area'] },
+    { title: 'You and your income', questions: ['is_adult', 'annual_income', 'coapplicant_income'] },
+    { title: 'Your background', questions: ['good_credit_history', 'graduate', 'self_employed'] },
+  ],
+  questions: [
+    common.isAdult,
+    common.annualIncome,
+    common.coapplicantIncome,
+    {
+      ...common.loanAmount,
+      shared: false,
+      change: { way: 'down', step: 5000, atMost: 0.4, advice: 'Borrow {to} instead of {from}' },
+    },
+    {
+      id: 'term_months',
+      type: 'number',
+      unit: 'months',
+      min: 1,
+      max: 600,
+      whole: true,
+      shared: false,
+      label: 'Over how many months would you repay?',
+      name: 'Term',
+      hint: '30 years is 360 months, and 15 years is 180.',
+      error: 'Enter the number of months',
+      change: { way: 'any', values: [120, 180, 240, 300, 360], advice: 'Repay over {to} instead of {from}' },
+    },
+    {
+      id: 'good_credit_history',
+      type: 'yes-no',
+      label: 'Do you have a good credit history?',
+      name: 'Good credit history',
+      hint: 'Choose Yes if you have repaid your cards and loans as agreed.',
+      error: 'Say whether your credit history is good, or choose Not sure',
+      notSure: true,
+    },
+    {
+      id: 'property_area',
+      type: 'choice',
+      label: 'Where is the home?',
+      name: 'Area',
+      hint: 'The home you want the loan for.',
+      error: 'Choose where the home is, or Not sure',
+      notSure: true,
+      options: [
+        { value: 'urban', label: 'In a city' },
+        { value: 'semiurban', label: 'In a suburb or town' },
+        { value: 'rural', label: 'In the country' },
+      ],
+    },
+    {
+      id: 'graduate',
+      type: 'yes-no',
+      label: 'Do you have a college degree?',
+      name: 'Degree',
+      hint: 'A bachelor’s degree or higher.',
+      error: 'Say whether you have a degree',
+    },
+    {
+      id: 'self_employed',
+      type: 'yes-no',
+      label: 'Are you self-employed?',
+      name: 'Self-employed',
+      hint: 'Choose Yes if you mainly work for yourself.',
+      error: 'Say whether you are self-employed',
+    },
+  ],
+  features: [
+    {
+      id: 'good_credit_history',
+      direction: 'up',
+      reason: 'You do not have a good credit history',
+      favour: 'You have a good credit history',
+    },
+    {
+      ...common.features.income,
+      id: 'total_income',
+      computed: { formula: TOTAL_INCOME, name: 'Total income a year', unit: 'money' },
+    },
+    {
+      id: 'payment_to_income',
+      computed: {
+        formula: `12 * payment(loan_amount, 0.07, term_months) / ${TOTAL_INCOME}`,
+        name: 'Payment to income',
+        unit: 'share',
+      },
+      direction: 'down',
+      reason: 'The payment is large for your income',
+      favour: 'The payment is modest for your income',
+    },
+    {
+      ...common.features.loanToIncome,
+      computed: { ...common.features.loanToIncome.computed, formula: `loan_amount / ${TOTAL_INCOME}` },
+    },
+    {
+      id: 'property_area',
+      direction: 'none',
+      reason: 'This lender approved fewer homes in such areas',
+      favour: 'This lender approved more homes in such areas',
+    },
+    {
+      id: 'graduate',
+      direction: 'up',
+      reason: 'This lender approved fewer people without a degree',
+      favour: 'This lender approved more people with a degree',
+    },
+    {
+      id: 'self_employed',
+      direction: 'none',
+      reason: 'This lender approved fewer people who work as you do',
+      favour: 'This lender approved more people who work as you do',
+    },
+  ],
+  policy: {
+    rules: [
+      common.rules.adult,
+      { ...common.rules.income, holds: `${SURE_INCOME} > 0` },
+      {
+        id: 'payment_to_income',
+        holds: `12 * payment(loan_amount, 0.07, known_or(term_months, 480)) / ${SURE_INCOME} <= 0.5`,
+        reason: 'The payment, at 7% a year, would be more than half of your total income',
+      },
+    ],
+  },
+  curve: 'loan_amount',
+  example: {
+    is_adult: 'yes',
+    annual_income: 54000,
+    coapplicant_income: 18000,
+    loan_amount: 180000,
+    term_months: 360,
+    good_credit_history: 'yes',
+    property_area: 'urban',
+    graduate: 'yes',
+    self_employed: 'no',
+  },
+  columns: {
+    is_adult: '1',
+    annual_income: { column: 'ApplicantIncome', times: 12 },
+    coapplicant_income: { column: 'CoapplicantIncome', times: 12 },
+    loan_amount: { column: 'LoanAmount', times: 1000 },
+    term_months: { column: 'Loan_Amount_Term' },
+    good_credit_history: { column: 'Credit_History' },
+    property_area: {
+      column: 'Property_Area',
+      values: { 'Semi-urban': 'semiurban', 'Semi urban': 'semiurban' },
+    },
+    graduate: { column: 'Education', values: { Graduate: 'yes', 'Not Graduate': 'no' } },
+    self_employed: { column: 'Self_Employed' },
+  },
+  training: {
+    outcome: { column: 'Loan_Status', good: ['Y'], bad: ['N'] },
+    gates: [{ drop: 'duplicates', why: 'An exact copy could sit on both sides of a fold.' }],
+    income: 'annual_income',
+    breakdowns: [
+      { label: 'Property area', column: 'Property_Area' },
+      { label: 'Dependants', column: 'Dependents' },
+      { label: 'Education', column: 'Education' },
+      { label: 'Sex', column: 'Gender', fairness: true },
+      {
+        label: 'Marital status',
+        column: 'Married',
+        names: { Yes: 'Married', No: 'Not married' },
+        fairness: true,
+      },
+    ],
+    about: {
+      data: 'Loan Prediction practice set',
+      publisher: 'Analytics Vidhya',
+      period: 'Not stated',
+      outcome: 'An application is good if the lender approved it. Whether it was repaid is not recorded.',
+      assumed: [
+        'Incomes in the file are monthly, and amounts are in thousands.',
+        'The payment is worked out at 7% a year.',
+      ],
+      leftOut: [{ what: 'Sex, marital status, dependants', why: common.BARRED }],
+      limits: [
+        'The published file has only 614 rows, so every figure here is uncertain.',
+        'The currency and country are not stated.',
+        'Credit history carries nearly all the signal.',
+        'It learns one lender’s decisions, and any bias in them.',
+      ],
+    },
+  },
+};

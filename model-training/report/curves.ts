@@ -1,0 +1,87 @@
+import { mean, sum } from '../../src/core/maths';
+import { SMALLEST_GROUP, type CurvePoint, type FeatureReport, type PairReport } from '../../src/core/report';
+import { quantile, where, type Dataset } from '../dataset';
+import type { Axis } from '../fit/axis';
+import type { Term } from '../fit/terms';
+import { effectsOf, type Network } from '../network';
+import { peopleIn } from './groups';
+
+/** Describes what the model learned: importances over `sample`, and curves for an otherwise average applicant. */
+export function curvesOf(
+  dataset: Dataset,
+  sample: Int32Array,
+  terms: Term[],
+  network: Network,
+): { features: FeatureReport[]; pairs: PairReport[] } {
+  const { features, columns } = dataset;
+
+  function effectOf(known: [number, number][]): number {
+    const row = features.map(() => NaN);
+    for (const [feature, value] of known) row[feature] = value;
+    return sum(effectsOf(network, row));
+  }
+
+  const labelOf = ({ feature }: Axis, knot: number): number | string =>
+    features[feature].options[knot]?.label ?? knot;
+  const shownKnots = ({ feature, knots }: Axis): number[] =>
+    features[feature].options.length === 0
+      ? knots
+      : knots.filter(
+          (option) =>
+            peopleIn(
+              dataset,
+              where(sample, (row) => columns[feature][row] === option),
+            ) >= SMALLEST_GROUP,
+        );
+  const curveAlong = (axis: Axis, fixed: [number, number][]): CurvePoint[] =>
+    shownKnots(axis).map((knot) => ({
+      at: labelOf(axis, knot),
+      effect: effectOf([...fixed, [axis.feature, knot]]),
+    }));
+
+  const fine = terms.flatMap(({ axes }) => (axes.length === 1 ? axes : []));
+  const effects = Array.from(sample, (row) =>
+    effectsOf(
+      network,
+      columns.map((column) => column[row]),
+    ),
+  );
+
+  function describePair(axes: Axis[]): PairReport {
+    // The feature with fewer knots gives the lines, options before numbers.
+    const width = ({ feature, knots }: Axis): number =>
+      knots.length + (features[feature].options.length > 0 ? 0 : 1000);
+    const [by, along] = axes.map(({ feature }) => fine[feature]).sort((a, b) => width(a) - width(b));
+    const levels =
+      features[by.feature].options.length > 0
+        ? shownKnots(by)
+        : [...new Set([0.15, 0.5, 0.85].map((share) => quantile(by.knots, share)))];
+    const added = Array.from(
+      sample.filter((_, i) => i % Math.ceil(sample.length / 1000) === 0),
+      (row) => {
+        const [a, b] = axes.map(({ feature }): [number, number] => [feature, columns[feature][row]]);
+        return Math.abs(effectOf([a, b]) - effectOf([a]) - effectOf([b]));
+      },
+    );
+    return {
+      features: [features[by.feature].id, features[along.feature].id],
+      importance: mean(added),
+      lines: levels.map((level) => ({
+        at: labelOf(by, level),
+        curve: curveAlong(along, [[by.feature, level]]),
+      })),
+    };
+  }
+
+  return {
+    features: features.map(({ id, name, unit, direction }, feature) => ({
+      id,
+      name,
+      unit,
+      direction,
+      importance: mean(effects.map((row) => Math.abs(row[feature]))),
+      curve: curveAlong(fine[feature], []),
+    })),
+    pairs: terms.flatMap(({ axes }) => (axes.length === 2 ? describePair(axes) : [])),
+  };
+}

@@ -1,0 +1,50 @@
+import { logit } from '../src/core/maths';
+import type { CheckFile, ModelFiles } from '../src/core/model';
+import type { InputFile, Report } from '../src/core/report';
+import type { Cleaned } from './clean/load';
+import { pick, quantile, sortedFinite, type Dataset } from './dataset';
+import { additiveLearner, crossValidate, protocolFor } from './evaluate/cross-validate';
+import { exportModel } from './export';
+import { fit, predict, type Fitted } from './fit/fit';
+import { networkOf } from './network';
+import { sampleOf, seeded, upTo } from './random';
+import type { Recipe } from './recipe';
+import { buildReport } from './report/report';
+
+/** Each feature's median, scored by the fitter's own arithmetic rather than by the exported weights. */
+function knownRowOf(fitted: Fitted, dataset: Dataset): CheckFile['knownRow'] {
+  const rows = sampleOf(upTo(dataset.good.length), 5000, seeded(1));
+  const features = dataset.columns.map((column) => quantile(sortedFinite(pick(column, rows)), 0.5) ?? 0);
+  const [chance] = predict(
+    fitted,
+    { ...dataset, columns: features.map((value) => Float64Array.of(value)) },
+    upTo(1),
+  );
+  return { features, logOdds: logit(chance) };
+}
+
+export interface Trained {
+  files: ModelFiles;
+  report: Report;
+}
+
+/** Cross-validates, fits on every row and exports. The same inputs give the same bytes. */
+export function train(
+  recipe: Recipe,
+  cleaned: Cleaned,
+  inputs: InputFile[],
+  progress: (text: string) => void,
+): Trained {
+  const { dataset } = cleaned;
+  const protocol = protocolFor(recipe.training, dataset.good.length);
+  const heldOut = crossValidate(dataset, protocol, additiveLearner, (fold, of) =>
+    progress(`Cross-validating, fold ${fold} of ${of}`),
+  );
+  progress('Fitting on all rows');
+  const fitted = fit(dataset, upTo(dataset.good.length), seeded(protocol.seed));
+  const network = networkOf(fitted, dataset.features.length, dataset.ranges);
+  return {
+    files: exportModel(recipe.check, network, knownRowOf(fitted, dataset)),
+    report: buildReport({ recipe, cleaned, inputs, protocol, heldOut, fitted, network }),
+  };
+}
