@@ -1,0 +1,72 @@
+import { lazy, Suspense, type ReactElement } from 'react';
+import { Remember } from './answers/Remember';
+import { LISTINGS } from './checks';
+import { Boundary } from './components/Failure';
+import { Heading } from './components/Heading';
+import { Link } from './components/Link';
+import { embedded } from './embedding/host';
+import { CheckPage } from './form/CheckPage';
+import { hrefOf, useNavigation, type Place } from './navigation';
+import { UpdateBanner } from './offline/UpdateBanner';
+import { useOffline } from './offline/updates';
+import { StartPage } from './start/StartPage';
+
+const AboutPage = lazy(() => import('./about/AboutPage'));
+const BatchPage = lazy(() => import('./batch/BatchPage'));
+
+function Page({ place }: { place: Place }): ReactElement {
+  const listing = LISTINGS.find(({ id }) => id === place.check);
+  if (!place.check) return <StartPage />;
+  if (!listing) {
+    return (
+      <div className="narrow card">
+        <Heading>There is no such check</Heading>
+        <Link to={{}}>See the checks on this site</Link>
+      </div>
+    );
+  }
+  if (place.page === 'about') return <AboutPage listing={listing} />;
+  return place.page === 'batch' ? (
+    <BatchPage listing={listing} />
+  ) : (
+    <CheckPage listing={listing} place={place} />
+  );
+}
+
+function Header(): ReactElement {
+  const ready = useOffline((state) => state.ready);
+  return (
+    <header className="masthead">
+      <Link to={{}} className="brand">
+        <img src="icons/icon.svg" alt="" width="30" height="30" />
+        OwnOdds
+      </Link>
+      <span className="small no-print" aria-live="polite">
+        {ready && 'Ready to work offline'}
+      </span>
+    </header>
+  );
+}
+
+export function App(): ReactElement {
+  const place = useNavigation((state) => state.place);
+  return (
+    <>
+      {!embedded && <Header />}
+      <main>
+        <UpdateBanner />
+        <Boundary key={hrefOf(place)} what="This page">
+          <Suspense fallback={<p className="loading">Loading…</p>}>
+            <Page place={place} />
+          </Suspense>
+        </Boundary>
+      </main>
+      {!place.page && (
+        <footer className="footer no-print">
+          <Remember />
+          <p className="small">Worked out on your device. Your answers are never sent anywhere.</p>
+        </footer>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { useState, type ReactElement } from 'react';
+import { ratesOf } from '../../core/confusion';
+import type { Report } from '../../core/report';
+import { DataTable } from '../components/DataTable';
+import { count, figure, percent } from './figures';
+import { Tiles } from './Tiles';
+
+export function CutOff({ report: { cutoffs, cutoff: usual } }: { report: Report }): ReactElement {
+  const [position, setPosition] = useState(
+    Math.max(
+      0,
+      cutoffs.findLastIndex(({ cutoff }) => cutoff <= usual),
+    ),
+  );
+  const counts = cutoffs[position];
+  const rates = ratesOf(counts);
+  const anyApproved = rates.approvalRate > 0;
+  const rows = [
+    ['Approved', figure(counts.approvedGood, count), figure(counts.approvedBad, count)],
+    ['Not approved', figure(counts.refusedGood, count), figure(counts.refusedBad, count)],
+  ];
+  return (
+    <div className="cut-off">
+      <h3>Try a cut-off</h3>
+      <label htmlFor="cut-off">
+        Approve when the chance of a good outcome is at least <strong>{percent(counts.cutoff)}</strong>
+      </label>
+      <input
+        id="cut-off"
+        type="range"
+        min={0}
+        max={cutoffs.length - 1}
+        value={position}
+        aria-valuetext={percent(counts.cutoff)}
+        onChange={(event) => setPosition(event.target.valueAsNumber)}
+      />
+      <div className="halves">
+        <DataTable
+          table={{ name: 'Confusion matrix', columns: ['Rows', 'Good outcome', 'Bad outcome'], rows }}
+        />
+        <div aria-live="polite">
+          <Tiles
+            tiles={[
+              ['Approval rate', percent(rates.approvalRate)],
+              ['Bad rate if approved', anyApproved ? percent(rates.badRate) : '–'],
+              ['Precision', anyApproved ? percent(rates.precision) : '–'],
+              ['Recall', percent(rates.recall)],
+              ['F1', rates.f1.toFixed(3)],
+              ['Accuracy', percent(rates.accuracy)],
+            ]}
+          />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactElement } from 'react';
+import { SMALLEST_GROUP, type Report } from '../../core/report';
+import { Chart } from '../components/Chart';
+import { DataTable, type Cell } from '../components/DataTable';
+import { Distributions } from './Distributions';
+import { count, decimals, figure, intervalColumn, percent, wholePercent, withInterval } from './figures';
+import { heightFor, NamedBars } from './NamedBars';
+import { Picker } from './Picker';
+
+function Groups({ label, groups }: Report['explorer'][number]): ReactElement {
+  const table = {
+    name: `${label}: good-outcome rate`,
+    columns: [label, 'Rows', 'Average income', intervalColumn('Good rate')],
+    rows: groups.map(({ name, rows, averageIncome, goodRate }) => [
+      name,
+      figure(rows, count),
+      figure(averageIncome, count),
+      withInterval(goodRate, percent),
+    ]),
+  };
+  return (
+    <Chart table={table} height={heightFor(groups.length)} caption="With 95% intervals." beside>
+      <NamedBars
+        bars={groups.map(({ name, goodRate: { value, low, high } }) => ({
+          name,
+          value,
+          reach: [value - low, high - value],
+        }))}
+        show={wholePercent}
+        domain={[0, 1]}
+      />
+    </Chart>
+  );
+}
+
+function heat(value: number | null): Cell {
+  const tint = `color-mix(in srgb, var(${value && value < 0 ? '--against' : '--favour'}) ${Math.abs(value ?? 0) * 45}%, transparent)`;
+  return { show: value === null ? '–' : decimals(2)(value), values: [value], tint };
+}
+
+export function Explorer({
+  report: { explorer, distributions, correlations },
+}: {
+  report: Report;
+}): ReactElement {
+  const { names, values } = correlations;
+  return (
+    <>
+      <p className="hint">
+        The cleaned training rows, as totals only. Groups under {SMALLEST_GROUP} people are merged. Incomes
+        are yearly, in the data’s own currency.
+      </p>
+      <Picker label="Column" items={explorer} nameOf={({ label }) => label}>
+        {(column) => <Groups {...column} />}
+      </Picker>
+      <h3>Distributions by outcome</h3>
+      <Picker label="Number" items={distributions} nameOf={({ name }) => name}>
+        {(distribution) => <Distributions {...distribution} />}
+      </Picker>
+      <h3>Correlation heat map</h3>
+      <p className="hint">Rank correlations, from −1 to 1. Columns are numbered like the rows.</p>
+      <div className="heat-map">
+        <DataTable
+          table={{
+            name: 'Correlations',
+            columns: ['Column', ...names.map((_, i) => String(i + 1))],
+            rows: names.map((name, i) => [`${i + 1}. ${name}`, ...values[i].map(heat)]),
+          }}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,153 @@
+import type { ReactElement } from 'react';
+import { CartesianGrid, Legend, Line, LineChart, ReferenceLine, XAxis, YAxis } from 'recharts';
+import type { CurvePoint, FeatureReport, PairReport, Report } from '../../core/report';
+import { Chart } from '../components/Chart';
+import { AXIS, FRAME, GRID, LINE } from '../components/chart-style';
+import { decimals, figure, onScale } from './figures';
+import { heightFor, NamedBars } from './NamedBars';
+import { Picker } from './Picker';
+
+const DIRECTIONS = {
+  up: 'More, or a later option, never lowers the result.',
+  down: 'More, or a later option, never raises the result.',
+  none: 'Free to go either way.',
+};
+const DASHES = ['', '7 4', '2 4', '12 3 2 3'];
+const SERIES_COLOURS = 6;
+
+interface Series {
+  name: string;
+  curve: CurvePoint[];
+}
+
+/** Effects along one feature: a line for each series, or bars when the feature is a lone choice. */
+function Curves({
+  name,
+  caption,
+  along,
+  series,
+}: {
+  name: string;
+  caption: string;
+  along: FeatureReport;
+  series: Series[];
+}): ReactElement {
+  const points = (series[0]?.curve ?? []).map(({ at }, i) => ({
+    at,
+    effects: series.map(({ curve }) => curve[i].effect),
+  }));
+  const show = (at: number | string): string => onScale(at, along.unit);
+  const table = {
+    name,
+    columns: [along.name, ...series.map((one) => one.name)],
+    rows: points.map(({ at, effects }) => [
+      typeof at === 'string' ? at : figure(at, show),
+      ...effects.map((effect) => figure(effect)),
+    ]),
+  };
+  const byOption = typeof points[0]?.at === 'string';
+  if (byOption && series.length === 1) {
+    return (
+      <Chart table={table} caption={caption} height={heightFor(points.length)}>
+        <NamedBars
+          bars={points.map(({ at, effects }) => ({ name: String(at), value: effects[0] }))}
+          show={decimals(2)}
+        />
+      </Chart>
+    );
+  }
+  const slanted = {
+    interval: 0,
+    angle: -30,
+    textAnchor: 'end',
+    height: 76,
+    padding: { left: 24, right: 8 },
+  } as const;
+  return (
+    <Chart table={table} caption={caption} height={series.length > 1 ? 340 : 240}>
+      <LineChart {...FRAME} data={points}>
+        <CartesianGrid {...GRID} />
+        <XAxis
+          {...AXIS}
+          {...(byOption && slanted)}
+          dataKey="at"
+          type={byOption ? 'category' : 'number'}
+          domain={byOption ? undefined : ['auto', 'auto']}
+          tickFormatter={show}
+        />
+        <YAxis {...AXIS} width={48} tickFormatter={decimals(2)} />
+        <ReferenceLine y={0} stroke="var(--border)" />
+        {series.length > 1 && <Legend iconType="plainline" iconSize={22} itemSorter={null} />}
+        {series.map((one, i) => (
+          <Line
+            {...LINE}
+            key={i}
+            name={one.name}
+            dataKey={(point: (typeof points)[number]) => point.effects[i]}
+            stroke={`var(--series-${i % SERIES_COLOURS})`}
+            strokeDasharray={DASHES[i % DASHES.length]}
+          />
+        ))}
+      </LineChart>
+    </Chart>
+  );
+}
+
+export function Learned({ report: { features, pairs } }: { report: Report }): ReactElement {
+  const featureOf = (id: string): FeatureReport =>
+    features.find((feature) => feature.id === id) ?? features[0];
+  const pairName = (pair: PairReport): string => pair.features.map((id) => featureOf(id).name).join(' × ');
+  const ranked = features.toSorted((a, b) => b.importance - a.importance);
+  const rankedPairs = pairs.toSorted((a, b) => b.importance - a.importance);
+  return (
+    <>
+      <p className="hint">
+        Effects are in log-odds of the good outcome, measured from the average applicant. They describe the
+        final model, fitted on all rows.
+      </p>
+      <div className="halves">
+        <Chart
+          height={heightFor(ranked.length)}
+          caption="The mean size of each feature’s effect, with its share of any pair."
+          table={{
+            name: 'Importance',
+            columns: ['Feature', 'Importance'],
+            rows: ranked.map(({ name, importance }) => [name, figure(importance)]),
+          }}
+        >
+          <NamedBars
+            bars={ranked.map(({ name, importance }) => ({ name, value: importance }))}
+            show={decimals(2)}
+          />
+        </Chart>
+        <Picker label="Learned curve" items={ranked} nameOf={({ name }) => name}>
+          {(feature) => (
+            <Curves
+              name={`${feature.name}: effect`}
+              caption={DIRECTIONS[feature.direction]}
+              along={feature}
+              series={[{ name: 'Effect', curve: feature.curve }]}
+            />
+          )}
+        </Picker>
+      </div>
+      <h3>Pair terms</h3>
+      {pairs.length === 0 && (
+        <p className="hint">None. No pair of features earned a place in cross-validation.</p>
+      )}
+      <Picker label="Pair" items={rankedPairs} nameOf={pairName}>
+        {(pair) => {
+          const [by, along] = pair.features.map(featureOf);
+          return (
+            <Curves
+              name={pairName(pair)}
+              caption={`Their joint effect along “${along.name}”, with a line for each value of “${by.name}”. Importance beyond their separate curves: ${pair.importance.toFixed(2)}.`}
+              along={along}
+              series={pair.lines.map(({ at, curve }) => ({ name: onScale(at, by.unit), curve }))}
+            />
+          );
+        }}
+      </Picker>
+    </>
+  );
+}

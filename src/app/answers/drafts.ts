@@ -1,0 +1,78 @@
+import * as v from 'valibot';
+import { contradictionsIn, numberProblem } from '../../core/answers';
+import type { Check, Values } from '../../core/check';
+import { optionsOf, type NumberQuestion, type Question } from '../../core/declaration';
+import { otherMark, readWrittenNumber, unitFactor } from '../../core/written-number';
+import type { Wording } from './wording';
+
+export const draftsSchema = v.record(
+  v.string(),
+  v.object({ text: v.string(), notSure: v.optional(v.boolean()), monthly: v.optional(v.boolean()) }),
+);
+
+/** Answers as typed, so that Back and a reload show exactly what the person left. */
+export type Drafts = v.InferOutput<typeof draftsSchema>;
+export type Draft = Drafts[string];
+
+export const draftKey = (check: Check, question: Question): string =>
+  question.shared ? question.id : `${check.declaration.id}/${question.id}`;
+
+export function draftOf(drafts: Drafts, check: Check, question: Question): Draft {
+  const key = draftKey(check, question);
+  return Object.hasOwn(drafts, key) ? drafts[key] : { text: '' };
+}
+
+/** A value, NaN for "Not sure", or what to tell the person. */
+export type Reading = number | string;
+
+export function readNumber(question: NumberQuestion, { text, monthly }: Draft, wording: Wording): Reading {
+  const written = readWrittenNumber(text);
+  const factor = unitFactor(written?.unit, question.unit);
+  if (!written || Number.isNaN(factor)) {
+    return `${question.name} must be a number${question.unit === 'money' ? `, like ${wording.plain(2500)}` : ''}`;
+  }
+  // Nobody states money in thousandths, so 52,000 and 52.000 mean the same in any locale; 1.250k does not.
+  const grouped = question.unit === 'money' && written.separator && !/\d\s*[km]n?\b/i.test(text);
+  const value =
+    written[grouped ? otherMark(written.separator ?? ',') : wording.decimalMark] *
+    factor *
+    (monthly && question.period === 'year' ? 12 : 1);
+  const problem = numberProblem(question, value, wording.plain);
+  return problem ? `${question.name} ${problem}` : value;
+}
+
+function readDraft(question: Question, draft: Draft, wording: Wording): Reading {
+  if (draft.notSure && question.notSure) return NaN;
+  if (question.type === 'number')
+    return draft.text.trim() === '' ? question.error : readNumber(question, draft, wording);
+  const option = optionsOf(question).findIndex(({ value }) => value === draft.text);
+  return option < 0 ? question.error : option;
+}
+
+export interface Form {
+  /** A follow-up that is not asked has its implied value, whatever was typed in it before. */
+  values: Values;
+  shown: boolean[];
+  errors: (string | undefined)[];
+}
+
+export function readForm(check: Check, drafts: Drafts, wording: Wording): Form {
+  const readings = check.questions.map((question) =>
+    readDraft(question, draftOf(drafts, check, question), wording),
+  );
+  const values = readings.map((reading) => (typeof reading === 'number' ? reading : NaN));
+  const errors = readings.map((reading) => (typeof reading === 'string' ? reading : undefined));
+  const shown = readings.map(() => true);
+  const waiting = new Set<number>();
+  for (const { question, parents, skipped, implied } of check.followUps) {
+    const undecided = parents.some((parent) => errors[parent] || waiting.has(parent));
+    if (!undecided && skipped(values) !== 1) continue;
+    if (undecided) waiting.add(question);
+    values[question] = undecided ? NaN : implied;
+    shown[question] = false;
+    errors[question] = undefined;
+  }
+  for (const { question, message } of contradictionsIn(check, values))
+    if (shown[question]) errors[question] ??= message;
+  return { values, shown, errors };
+}

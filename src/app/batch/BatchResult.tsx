@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react';
+import { DataTable } from '../components/DataTable';
+import { download } from '../components/download';
+import type { Update } from './messages';
+
+export function BatchResult({
+  name,
+  csv,
+  summary,
+  notices,
+}: { name: string } & Extract<Update, { state: 'done' }>): ReactElement {
+  const { spread, problems, unscored, withNotice } = summary;
+  const most = Math.max(1, ...spread);
+  const bar = (rows: number): string =>
+    `linear-gradient(to right, var(--accent-soft) ${(100 * rows) / most}%, transparent 0)`;
+  const spreadRows = spread.map((rows, tenth) => [
+    `${Math.max(1, tenth * 10)} to ${tenth * 10 + 9}`,
+    { show: rows.toLocaleString(), values: [rows], tint: bar(rows) },
+  ]);
+  return (
+    <section className="card">
+      <h2>Results</h2>
+      <button
+        type="button"
+        className="primary"
+        onClick={() => download(`${name.replace(/(\.(csv|tsv|txt|gz|zip))+$/i, '')}-scored.csv`, csv)}
+      >
+        Download the scored CSV
+      </button>
+      <ul className="small">
+        {withNotice > 0 && (
+          <li>
+            Rows with a notice, such as a value outside the training range: {withNotice.toLocaleString()}. See
+            the last column.
+          </li>
+        )}
+        {notices.map((notice, i) => (
+          <li key={i}>{notice}.</li>
+        ))}
+      </ul>
+      <h3>Spread of approval chances</h3>
+      <div className="spread">
+        <DataTable
+          table={{
+            name: 'Spread of approval chances',
+            columns: ['Chance, in 100', 'Rows'],
+            rows: spreadRows,
+          }}
+          downloadable={false}
+        />
+      </div>
+      {unscored > 0 && (
+        <>
+          <h3>Rows with problems: {unscored.toLocaleString()}</h3>
+          <p className="hint">
+            They stay in the download, with their problem and no numbers.
+            {unscored > problems.length && ` These are the first ${problems.length}.`}
+          </p>
+          <DataTable
+            table={{
+              name: 'Rows with problems',
+              columns: ['Line', 'Problem'],
+              rows: problems.map(({ line, problem }) => [String(line), problem]),
+            }}
+            downloadable={false}
+          />
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactElement } from 'react';
+import type { Check } from '../../core/check';
+import { optionsOf, type Question } from '../../core/declaration';
+import { csvLine } from '../../table/write';
+import { download } from '../components/download';
+
+function accepted(question: Question): string {
+  if (question.type !== 'number')
+    return optionsOf(question)
+      .map(({ value }) => value)
+      .join(', ');
+  const { unit, period } = question;
+  if (unit === 'money') return period ? `an amount per ${period}` : 'an amount';
+  return unit === 'plain' || unit === 'count' ? 'a number' : `a number (${unit})`;
+}
+
+export function Template({ check: { questions, declaration } }: { check: Check }): ReactElement {
+  return (
+    <section className="card">
+      <h2>What the file needs</h2>
+      <p className="hint">
+        One row per applicant, with these columns or those of the training data. A blank cell means “Not
+        sure”. Other columns are kept.
+      </p>
+      <ul className="small">
+        {questions.map((question) => (
+          <li key={question.id}>
+            <code>{question.id}</code> {question.name}: {accepted(question)}
+          </li>
+        ))}
+      </ul>
+      <button
+        type="button"
+        onClick={() => download(`${declaration.id}-template.csv`, csvLine(questions.map(({ id }) => id)))}
+      >
+        Download a blank template
+      </button>
+    </section>
+  );
+}

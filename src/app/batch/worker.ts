@@ -1,0 +1,43 @@
+import { scoreFile } from '../../batch/score-table';
+import { InputError, messageOf } from '../../core/errors';
+import { readModel } from '../../core/model';
+import { createScorer } from '../../core/scorer';
+import { engine } from '../../engine/browser';
+import { LIMITS } from '../../table/limits';
+import { blobSource, withProgress } from '../../table/source';
+import type { Job, Update } from './messages';
+
+const send = (update: Update): void => postMessage(update);
+
+async function run({ file, model: files, maxRisk, decimal, dates }: Job): Promise<void> {
+  const model = readModel(files);
+  const scorer = createScorer(model.check, await engine.load(model), maxRisk);
+  let percent = 0;
+  const source = withProgress(blobSource(file.name, file), (share) => {
+    if (Math.floor(share * 100) === percent) return;
+    percent = Math.floor(share * 100);
+    send({ state: 'working', share });
+  });
+
+  const notices: string[] = [];
+  const parts: Blob[] = [];
+  let bytes = 0;
+  const summary = await scoreFile(
+    scorer,
+    source,
+    { decimal, dates, notice: (text) => notices.push(text) },
+    (csv) => {
+      parts.push(new Blob([csv]));
+      if ((bytes += csv.length) > LIMITS.browserResultBytes) {
+        throw new InputError(
+          `the result would be over ${LIMITS.browserResultBytes / 1e9} GB, the limit in a browser. Use the ownodds score command`,
+        );
+      }
+    },
+  );
+  send({ state: 'done', csv: new Blob(parts), summary, notices });
+}
+
+addEventListener('message', ({ data }: MessageEvent<Job>) => {
+  run(data).catch((error: unknown) => send({ state: 'failed', message: messageOf(error) }));
+});

@@ -1,0 +1,56 @@
+import type { Attributes, ToFrame } from '../../embed/protocol';
+import { useSettings } from '../settings';
+import { parseColour, readable } from './accent';
+import { hostOrigin, tellHost } from './host';
+
+/** The host can measure the frame, so its height moves in coarse steps that say little about the content. */
+const HEIGHT_STEP = 120;
+
+function apply(attributes: Attributes): void {
+  function read<T>(name: keyof Attributes, parse: (text: string) => T | undefined | false): T | undefined {
+    const text = attributes[name];
+    if (typeof text !== 'string' || text === '') return undefined;
+    try {
+      const value = parse(text.trim());
+      if (value) return value;
+    } catch {
+      // Reported below, like any other value that cannot be used.
+    }
+    console.warn(`ownodds-check: the ${name} attribute is not valid, so it is ignored.`);
+  }
+
+  const { style, dataset } = document.documentElement;
+  dataset.theme = read('theme', (text) => /^(light|dark|auto)$/.test(text) && text) ?? 'auto';
+  const accent = read('accent', parseColour);
+  for (const theme of ['light', 'dark'] as const)
+    style.setProperty(`--accent-${theme}`, accent ? `rgb(${readable(accent, theme)})` : '');
+  useSettings.setState({
+    locale: read('locale', (text) => Intl.NumberFormat.supportedLocalesOf(text)[0]),
+    currency: read('currency', (text) => /^[a-z]{3}$/i.test(text) && text.toUpperCase()),
+    maxRisk: read('max-risk', (text) => Number(text) > 0 && Number(text) < 1 && Number(text)),
+    applyUrl: read('apply-url', (text) => new URL(text).protocol === 'https:' && new URL(text).href),
+  });
+}
+
+function reportHeight(content: HTMLElement): void {
+  let reported = 0;
+  new ResizeObserver(() => {
+    const height = Math.ceil(content.getBoundingClientRect().height / HEIGHT_STEP) * HEIGHT_STEP;
+    if (height > 0 && height !== reported) tellHost({ ownodds: 'height', height: (reported = height) });
+  }).observe(content);
+}
+
+/** Listens to the host, and calls `start` once its first settings have arrived. */
+export function connectToHost(content: HTMLElement, start: () => void): void {
+  let started = false;
+  document.documentElement.classList.add('embedded');
+  addEventListener('message', ({ source, origin, data }: MessageEvent<ToFrame | null>) => {
+    if (source !== window.parent || origin !== hostOrigin || data?.ownodds !== 'settings') return;
+    apply(data.attributes ?? {});
+    if (started) return;
+    started = true;
+    start();
+    reportHeight(content);
+    tellHost({ ownodds: 'ready' });
+  });
+}

@@ -1,0 +1,72 @@
+import type { ReactElement } from 'react';
+import { pointsOf } from '../../core/display';
+import { EffectBars, WhenLoaded } from './lazy-charts';
+import { featureAnswer, signed, type Result } from './result';
+
+export function Effects({ scorer: { check }, assessment, wording }: Result): ReactElement {
+  const points = pointsOf(assessment);
+  const rows = check.features
+    .map(({ name }, i) => ({
+      name,
+      answer: featureAnswer(check, assessment, i, wording),
+      points: points.effects[i],
+      exact: assessment.effects[i],
+    }))
+    .sort((a, b) => Math.abs(b.points) - Math.abs(a.points) || Math.abs(b.exact) - Math.abs(a.exact));
+  if (assessment.failedRules.length > 0)
+    rows.unshift({
+      name: 'Basic requirement',
+      answer: 'Not met',
+      points: points.rules,
+      exact: assessment.ruleEffect,
+    });
+
+  return (
+    <section className="card effects">
+      <h2>What each answer did</h2>
+      <p className="hint">In percentage points, starting from the average applicant.</p>
+      <div className="ledger">
+        <table>
+          <caption className="visually-hidden">
+            Each answer’s effect on your chance, in percentage points
+          </caption>
+          <thead>
+            <tr>
+              <th scope="row">Average applicant</th>
+              <td>{points.baseline}</td>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row, i) => (
+              <tr key={i}>
+                <th scope="row">
+                  {row.name}
+                  <span className="visually-hidden">: </span>
+                  <span className="answer">{row.answer}</span>
+                </th>
+                <td className={row.points < 0 ? 'against' : row.points > 0 ? 'favour' : undefined}>
+                  {signed(row.points)}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row">Your chance, in 100</th>
+              <td>{points.approval}</td>
+            </tr>
+          </tfoot>
+        </table>
+        <div
+          className="bars"
+          role="img"
+          aria-label="Chart: each answer’s effect on your chance, as listed in the table"
+        >
+          <WhenLoaded>
+            <EffectBars points={rows.map((row) => row.points)} />
+          </WhenLoaded>
+        </div>
+      </div>
+    </section>
+  );
+}

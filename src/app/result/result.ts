@@ -1,0 +1,28 @@
+import type { Check } from '../../core/check';
+import type { Assessment, Scorer } from '../../core/scorer';
+import type { Uncertainty } from '../../core/uncertainty';
+import type { Wording } from '../answers/wording';
+
+/** What every part of the result page draws on. */
+export interface Result {
+  scorer: Scorer;
+  assessment: Assessment;
+  uncertainty?: Uncertainty;
+  wording: Wording;
+}
+
+/** The person's own answer for a feature, such as "3 years". */
+export function featureAnswer(
+  check: Check,
+  assessment: Assessment,
+  feature: number,
+  wording: Wording,
+): string {
+  const { question, unit } = check.features[feature];
+  const value = assessment.features[feature];
+  if (question >= 0) return wording.answer(check.questions[question], value);
+  return Number.isNaN(value) ? 'Not sure' : wording.amount(value, unit);
+}
+
+export const signed = (points: number): string =>
+  points > 0 ? `+${points}` : points < 0 ? `−${-points}` : '0';

@@ -1,0 +1,11 @@
+import { create } from 'zustand';
+
+/** What a host page may set. All are absent when the app stands alone. */
+export interface Settings {
+  locale?: string;
+  currency?: string;
+  maxRisk?: number;
+  applyUrl?: string;
+}
+
+export const useSettings = create<Settings>(() => ({}));
