@@ -44,13 +44,19 @@ const TARGETS: Record<string, UserConfig> = {
   embed: oneFile('src/embed/element.ts', 'dist/app', 'embed.js', 'iife'),
   'browser-library': oneFile('src/library/browser.ts', 'dist', 'browser.js', 'es'),
   node: {
+    // Loading this library's many small modules would take a tenth of a second.
+    ssr: { noExternal: ['@zip.js/zip.js'] },
     build: {
       ssr: true,
       outDir: 'dist/node',
       target: 'node20',
       copyPublicDir: false,
       rolldownOptions: {
-        input: { cli: 'model-training/cli/main.ts', index: 'model-training/cli/library.ts' },
+        input: {
+          cli: 'model-training/cli/main.ts',
+          index: 'model-training/cli/library.ts',
+          'fit-worker': 'model-training/cli/fit-worker.ts',
+        },
       },
     },
   },

@@ -44,11 +44,15 @@ export function where(rows: Int32Array, test: (row: number, position: number) =>
   return kept.slice(0, count);
 }
 
+function copyFinite(values: ArrayLike<number>, into: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (Number.isFinite(values[i])) into[count++] = values[i];
+  return count;
+}
+
 export function sortedFinite(values: ArrayLike<number>): Float64Array {
   const finite = new Float64Array(values.length);
-  let count = 0;
-  for (let i = 0; i < values.length; i++) if (Number.isFinite(values[i])) finite[count++] = values[i];
-  return finite.subarray(0, count).sort();
+  return finite.subarray(0, copyFinite(values, finite)).sort();
 }
 
 export const quantile = (sorted: ArrayLike<number>, share: number): number =>

@@ -3,9 +3,9 @@ import type { CheckFile, ModelFiles } from '../src/core/model';
 import type { InputFile, Report } from '../src/core/report';
 import type { Cleaned } from './clean/load';
 import { pick, quantile, sortedFinite, type Dataset } from './dataset';
-import { additiveLearner, crossValidate, protocolFor } from './evaluate/cross-validate';
+import { foldsFor, heldOutBy, protocolFor } from './evaluate/cross-validate';
 import { exportModel } from './export';
-import { fit, predict, type Fitted } from './fit/fit';
+import { fitInTurn, predict, type FitAll, type Fitted } from './fit/fit';
 import { networkOf } from './network';
 import { sampleOf, seeded, upTo } from './random';
 import type { Recipe } from './recipe';
@@ -29,19 +29,28 @@ export interface Trained {
 }
 
 /** Cross-validates, fits on every row and exports. The same inputs give the same bytes. */
-export function train(
+export async function train(
   recipe: Recipe,
   cleaned: Cleaned,
   inputs: InputFile[],
   progress: (text: string) => void,
-): Trained {
+  fitAll: FitAll = fitInTurn,
+): Promise<Trained> {
   const { dataset } = cleaned;
   const protocol = protocolFor(recipe.training, dataset.good.length);
-  const heldOut = crossValidate(dataset, protocol, additiveLearner, (fold, of) =>
-    progress(`Cross-validating, fold ${fold} of ${of}`),
+  const folds = foldsFor(dataset, protocol);
+  const jobs = [
+    { rows: upTo(dataset.good.length), seed: protocol.seed },
+    ...folds.map(({ train: rows, seed }) => ({ rows, seed })),
+  ];
+  progress(`Fitting the model and ${folds.length} more for cross-validation`);
+  let finished = 0;
+  const [fitted, ...byFold] = await fitAll(dataset, jobs, () =>
+    progress(`Fitted ${++finished} of ${jobs.length}`),
   );
-  progress('Fitting on all rows');
-  const fitted = fit(dataset, upTo(dataset.good.length), seeded(protocol.seed));
+  const heldOut = heldOutBy(dataset, protocol, folds, ({ test }, index) =>
+    predict(byFold[index], dataset, test),
+  );
   const network = networkOf(fitted, dataset.features.length, dataset.ranges);
   return {
     files: exportModel(recipe.check, network, knownRowOf(fitted, dataset)),

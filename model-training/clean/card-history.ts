@@ -3,7 +3,8 @@ import { withAnswer } from '../../src/core/answers';
 import { declaredValue, questionIndex, type Values } from '../../src/core/check';
 import type { CleaningStep } from '../../src/core/report';
 import { categoryKey, remembering } from '../../src/core/spelling';
-import { CellError, findColumn, numberReader, quoted } from '../../src/table/cells';
+import { CellError, findColumn, numberReader, plainNumber, quoted } from '../../src/table/cells';
+import type { Skim } from '../../src/table/records';
 import type { ByteSource } from '../../src/table/source';
 import type { Table } from '../../src/table/table';
 import type { Recipe } from '../recipe';
@@ -11,7 +12,7 @@ import type { DatasetBuilder } from './builder';
 import { employmentAt, goodFirstYear, historyBefore, OPENED_BETWEEN, type Card } from './card-answers';
 import { sortTables, type TrainingOptions } from './inputs';
 import { Ledger } from './ledger';
-import { readRows } from './read-rows';
+import { readRows, type TakeRow } from './read-rows';
 import { rowKeyReader } from './row-key';
 
 const RECORD_COLUMNS = ['ID', 'MONTHS_BALANCE', 'STATUS'];
@@ -83,7 +84,18 @@ export async function readCardHistory(
   const repeated = ledger.gate('Duplicates', 'An ID is one card.');
   const people = new Map<number | undefined, Person>();
   const taken = new Set<number>();
-  await readRows(applications, ledger, options, (table) => {
+  // Eleven applications in twelve have no record, and the ID alone says so.
+  const skimOf = (table: Table): Skim => ({
+    column: findColumn(table, 'ID'),
+    drops(cell) {
+      const id = plainNumber(cell);
+      if (Number.isNaN(id) || cards.has(id)) return false;
+      ledger.rowsIn++;
+      unrecorded.dropped++;
+      return true;
+    },
+  });
+  const takerOf = (table: Table): TakeRow => {
     const idColumn = findColumn(table, 'ID');
     const readId = numberReader(table, idColumn, 'count');
     const readAnswers = rowReader(check, layout, table);
@@ -105,7 +117,8 @@ export async function readCardHistory(
       person.cards.push(card);
       taken.add(id);
     };
-  });
+  };
+  await readRows(applications, ledger, options, takerOf, skimOf);
 
   const tooOld = ledger.gate(
     'Opened before the records begin',

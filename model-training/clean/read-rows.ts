@@ -2,6 +2,7 @@ import type { Cells } from '../../src/batch/columns';
 import { InputError } from '../../src/core/errors';
 import { AmbiguousCell, CellError } from '../../src/table/cells';
 import { withCommas } from '../../src/table/limits';
+import type { Skim } from '../../src/table/records';
 import type { Table } from '../../src/table/table';
 import type { TrainingOptions } from './inputs';
 import type { Gate, Ledger } from './ledger';
@@ -9,7 +10,7 @@ import type { Gate, Ledger } from './ledger';
 /** Beyond this share, unreadable rows mean a wrong file or recipe rather than a few typing slips. */
 const TOLERATED = 0.05;
 const LISTED = 5;
-const PROGRESS_ROWS = 250_000;
+const PROGRESS_ROWS = 500_000;
 
 /** Keeps a row, or returns the gate that drops it. Throws a `CellError` if it cannot be read. */
 export type TakeRow = (cells: Cells) => Gate | undefined;
@@ -20,6 +21,7 @@ export async function readRows(
   ledger: Ledger,
   options: TrainingOptions,
   prepare: (table: Table) => TakeRow,
+  skimOf?: (table: Table) => Skim,
 ): Promise<void> {
   const unreadable = ledger.gate(
     'Unreadable or impossible values',
@@ -29,7 +31,7 @@ export async function readRows(
   for (const table of tables) {
     options.progress(`Reading ${table.name}`);
     const take = prepare(table);
-    for await (const rows of table.batches) {
+    for await (const rows of table.batches(skimOf?.(table))) {
       for (const { cells, line, problem } of rows) {
         if (++ledger.rowsIn % PROGRESS_ROWS === 0) options.progress(`Read ${withCommas(ledger.rowsIn)} rows`);
         try {

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import { speedUpDecompression } from './inflate';
 import { BUILT_IN } from './model-folder';
 import { describeFailure, say } from './terminal';
 
@@ -139,5 +140,6 @@ function fail(error: unknown): never {
   process.exit(1);
 }
 
+speedUpDecompression();
 process.stdout.on('error', fail);
 await program.addHelpText('after', examplesText(examples)).parseAsync().catch(fail);

@@ -2,14 +2,15 @@ import { ratesOf } from '../../src/core/confusion';
 import { mean } from '../../src/core/maths';
 import type { ComparedModel, Comparison } from '../../src/core/report';
 import { pick, where, type Dataset } from '../dataset';
-import { additiveLearner, crossValidate, type Learner, type Protocol } from '../evaluate/cross-validate';
+import { foldsFor, heldOutBy, type Protocol } from '../evaluate/cross-validate';
 import { splitByPerson } from '../evaluate/folds';
 import { confusionAt, meanLogLoss } from '../evaluate/metrics';
-import { TUNING_ROWS } from '../fit/fit';
+import { fit, predict, TUNING_ROWS } from '../fit/fit';
 import { INNER_FOLDS } from '../fit/tune';
-import { sampleOf } from '../random';
+import { sampleOf, seeded } from '../random';
 import { rounded } from '../readable-json';
 import { metricsOf } from '../report/report';
+import type { Learner } from './learner';
 import { logisticRegression, naiveBayes } from './linear-models';
 import { boostedTrees, decisionTree, randomForest } from './tree-models';
 
@@ -50,7 +51,10 @@ export function balanced(learn: Learner): Learner {
 }
 
 export const LEARNERS: Record<string, Learner> = {
-  OwnOdds: additiveLearner,
+  OwnOdds(examples, rows, random) {
+    const fitted = fit(examples, rows, random);
+    return (test) => predict(fitted, examples, test);
+  },
   'Logistic regression': gridSearch([0.1, 1, 10, 100].map(logisticRegression)),
   'Naive Bayes': gridSearch([0.01, 0.3, 1, 3].map(naiveBayes)),
   'Decision tree': gridSearch([
@@ -75,17 +79,16 @@ export function compare(
   balance: boolean,
   progress: (text: string) => void,
 ): Comparison {
+  const folds = foldsFor(dataset, protocol);
   const models = Object.entries(LEARNERS).map(([model, learn]): ComparedModel => {
     const seconds: number[] = [];
-    const timed: Learner = (...given) => {
+    const heldOut = heldOutBy(dataset, protocol, folds, ({ train, test, seed }, index) => {
+      if (index === 0) progress(`Cross-validating: ${model}`);
       const start = performance.now();
-      const predict = (balance ? balanced(learn) : learn)(...given);
+      const chancesOf = (balance ? balanced(learn) : learn)(dataset, train, seeded(seed));
       seconds.push((performance.now() - start) / 1000);
-      return predict;
-    };
-    const heldOut = crossValidate(dataset, protocol, timed, (fold, of) =>
-      progress(`${model}, fold ${fold} of ${of}`),
-    );
+      return chancesOf(test);
+    });
     const { auc, aucSpread, logLoss } = metricsOf(dataset, heldOut, protocol);
     const rates = heldOut.chances.map((chances) => ratesOf(confusionAt(chances, dataset.good, CUTOFF)));
     const [accuracy, precision, recall, f1] = (['accuracy', 'precision', 'recall', 'f1'] as const).map(

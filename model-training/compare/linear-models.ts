@@ -1,6 +1,6 @@
 import { clamp, mean, sigmoid } from '../../src/core/maths';
 import { pick, quantile, sortedFinite, where } from '../dataset';
-import type { Learner } from '../evaluate/cross-validate';
+import type { Learner } from './learner';
 import { solveBounded } from '../fit/quadratic';
 
 type Input = (row: number) => number;

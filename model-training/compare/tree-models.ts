@@ -1,6 +1,6 @@
 import { clamp, logit, mean, sigmoid } from '../../src/core/maths';
 import { pick } from '../dataset';
-import type { Learner } from '../evaluate/cross-validate';
+import type { Learner } from './learner';
 import { binnedColumns, growTree, valueAt } from './tree';
 
 const LEARNING_RATE = 0.1;

@@ -1,6 +1,6 @@
 import { basisValue, type Basis } from '../../src/core/encoding';
 import { sum } from '../../src/core/maths';
-import { binOf, pick, type Examples } from '../dataset';
+import { binOf, pick, sortedFinite, where, type Examples } from '../dataset';
 import { findCliffs, piecesFor, quantileKnots } from './knots';
 
 /** Two curves multiplied have many weights, so each gets few pieces. */
@@ -29,9 +29,9 @@ export interface Positions {
   fraction: Float32Array;
 }
 
-export function locate(knots: number[], values: Float64Array): Positions {
-  const node = new Uint8Array(values.length);
-  const fraction = new Float32Array(values.length);
+function locate(knots: number[], values: Float64Array): Positions {
+  const positions = { node: new Uint8Array(values.length), fraction: new Float32Array(values.length) };
+  const { node, fraction } = positions;
   const edges = Float64Array.from(knots);
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
@@ -40,40 +40,59 @@ export function locate(knots: number[], values: Float64Array): Positions {
     if (above > 0 && above < edges.length)
       fraction[i] = (value - edges[above - 1]) / (edges[above] - edges[above - 1]);
   }
-  return { node, fraction };
+  return positions;
 }
 
-function sharesOf(knots: number[], values: Float64Array): number[] {
-  const { node, fraction } = locate(knots, values);
-  const weight = new Float64Array(knots.length + 2);
-  for (let i = 0; i < values.length; i++) {
+function weightByNode(knots: number, { node, fraction }: Positions): Float64Array {
+  const weight = new Float64Array(knots + 2);
+  for (let i = 0; i < node.length; i++) {
     weight[node[i]] += 1 - fraction[i];
     weight[node[i] + 1] += fraction[i];
   }
-  const known = weight.subarray(0, knots.length);
+  return weight;
+}
+
+function sharesOf(knots: number[], positions: Positions): number[] {
+  const known = weightByNode(knots.length, positions).subarray(0, knots.length);
   return Array.from(known, (share) => share / (sum(known) || 1));
+}
+
+// Tuning builds many designs on the very rows that placed the knots.
+const placedOn = new WeakMap<Axis, { rows: Int32Array; positions: Positions }>();
+
+export function positionsOn(axis: Axis, examples: Examples, rows: Int32Array): Positions {
+  const placed = placedOn.get(axis);
+  return placed?.rows === rows
+    ? placed.positions
+    : locate(axis.knots, pick(examples.columns[axis.feature], rows));
 }
 
 /** Places every feature's knots, looking only at `rows`. */
 export function axesFor(examples: Examples, rows: Int32Array): Axes[] {
-  const good = pick(examples.good, rows);
-  const pieces = piecesFor(Math.min(sum(good), rows.length - sum(good)));
+  const bad = where(rows, (row) => examples.good[row] === 0);
+  const pieces = piecesFor(Math.min(bad.length, rows.length - bad.length));
   return examples.features.map(({ direction, options }, feature) => {
     const values = pick(examples.columns[feature], rows);
-    const axis = (knots: number[]): Axis => ({
-      feature,
-      direction: direction === 'up' ? 1 : direction === 'down' ? -1 : 0,
-      unordered: options.length > 0 && direction === 'none',
-      knots,
-      shares: sharesOf(knots, values),
-    });
+    function axis(knots: number[]): Axis {
+      const positions = locate(knots, values);
+      const made: Axis = {
+        feature,
+        direction: direction === 'up' ? 1 : direction === 'down' ? -1 : 0,
+        unordered: options.length > 0 && direction === 'none',
+        knots,
+        shares: sharesOf(knots, positions),
+      };
+      placedOn.set(made, { rows, positions });
+      return made;
+    }
     if (options.length > 0) {
       const byOption = axis(options.map((_, option) => option));
       return { fine: byOption, coarse: byOption };
     }
-    const cliffs = findCliffs(values, good).flat();
+    const sorted = sortedFinite(values);
+    const cliffs = findCliffs(sorted, sortedFinite(pick(examples.columns[feature], bad))).flat();
     const cutInto = (count: number): Axis =>
-      axis([...new Set([...quantileKnots(values, count), ...cliffs])].sort((a, b) => a - b));
+      axis([...new Set([...quantileKnots(sorted, count), ...cliffs])].sort((a, b) => a - b));
     return { fine: cutInto(pieces), coarse: cutInto(Math.min(pieces, COARSE_PIECES)) };
   });
 }

@@ -1,5 +1,5 @@
 import { pick, type Examples } from '../dataset';
-import { locate, type Axis, type Positions } from './axis';
+import { positionsOn, type Axis, type Positions } from './axis';
 import type { Term } from './terms';
 
 /**
@@ -17,10 +17,43 @@ export interface Design {
   good: Float64Array;
 }
 
+/** One term's cells, and where the rows fall along its two axes. */
+interface Grid {
+  offset: number;
+  stride: number;
+  a: Positions;
+  b: Positions;
+}
+
+function countEntries({ a, b }: Grid, counts: Int32Array): void {
+  for (let i = 0; i < a.node.length; i++)
+    counts[i + 1] += (a.fraction[i] > 0 ? 2 : 1) * (b.fraction[i] > 0 ? 2 : 1);
+}
+
+function writeEntries(
+  { offset, stride, a, b }: Grid,
+  next: Int32Array,
+  cell: Uint16Array,
+  share: Float32Array,
+): void {
+  for (let i = 0; i < a.node.length; i++) {
+    const alongA = a.fraction[i];
+    const alongB = b.fraction[i];
+    let at = next[i];
+    for (let stepA = 0; stepA <= (alongA > 0 ? 1 : 0); stepA++) {
+      for (let stepB = 0; stepB <= (alongB > 0 ? 1 : 0); stepB++) {
+        cell[at] = offset + (a.node[i] + stepA) * stride + b.node[i] + stepB;
+        share[at++] = (stepA ? alongA : 1 - alongA) * (stepB ? alongB : 1 - alongB);
+      }
+    }
+    next[i] = at;
+  }
+}
+
 export function designOf(terms: Term[], examples: Examples, rows: Int32Array): Design {
   const located = new Map<Axis, Positions>();
   for (const axis of new Set(terms.flatMap(({ axes }) => axes))) {
-    located.set(axis, locate(axis.knots, pick(examples.columns[axis.feature], rows)));
+    located.set(axis, positionsOn(axis, examples, rows));
   }
   // A missing axis is one on which every row sits at node 0.
   const flat: Positions = { node: new Uint8Array(rows.length), fraction: new Float32Array(rows.length) };
@@ -33,29 +66,13 @@ export function designOf(terms: Term[], examples: Examples, rows: Int32Array): D
   }));
 
   const start = new Int32Array(rows.length + 1);
-  for (const { a, b } of grids) {
-    for (let i = 0; i < rows.length; i++)
-      start[i + 1] += (a.fraction[i] > 0 ? 2 : 1) * (b.fraction[i] > 0 ? 2 : 1);
-  }
+  for (const grid of grids) countEntries(grid, start);
   for (let i = 0; i < rows.length; i++) start[i + 1] += start[i];
 
   const cell = new Uint16Array(start[rows.length]);
   const share = new Float32Array(start[rows.length]);
   const next = start.slice();
-  for (const { offset, stride, a, b } of grids) {
-    for (let i = 0; i < rows.length; i++) {
-      const alongA = a.fraction[i];
-      const alongB = b.fraction[i];
-      let at = next[i];
-      for (let stepA = 0; stepA <= (alongA > 0 ? 1 : 0); stepA++) {
-        for (let stepB = 0; stepB <= (alongB > 0 ? 1 : 0); stepB++) {
-          cell[at] = offset + (a.node[i] + stepA) * stride + b.node[i] + stepB;
-          share[at++] = (stepA ? alongA : 1 - alongA) * (stepB ? alongB : 1 - alongB);
-        }
-      }
-      next[i] = at;
-    }
-  }
+  for (const grid of grids) writeEntries(grid, next, cell, share);
   return { terms, cells, columns: columnsOf(terms), start, cell, share, good: pick(examples.good, rows) };
 }
 

@@ -1,6 +1,6 @@
 import { sigmoid } from '../../src/core/maths';
 import type { Examples } from '../dataset';
-import { sampleOf, upTo, type Random } from '../random';
+import { sampleOf, seeded, upTo, type Random } from '../random';
 import { axesFor } from './axis';
 import { designOf, heightsOf, logOddsOf } from './design';
 import { fitWeights } from './newton';
@@ -29,3 +29,18 @@ export function predict({ terms, weights }: Fitted, examples: Examples, rows: In
   const design = designOf(terms, examples, rows);
   return logOddsOf(design, heightsOf(design, weights), upTo(rows.length)).map(sigmoid);
 }
+
+export interface FitJob {
+  rows: Int32Array;
+  seed: number;
+}
+
+/** Runs independent fits. Each has its own seed, so the results are the same however they are shared out. */
+export type FitAll = (examples: Examples, jobs: FitJob[], done: () => void) => Promise<Fitted[]>;
+
+export const fitInTurn: FitAll = async (examples, jobs, done) =>
+  jobs.map(({ rows, seed }) => {
+    const fitted = fit(examples, rows, seeded(seed));
+    done();
+    return fitted;
+  });

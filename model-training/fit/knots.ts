@@ -1,5 +1,5 @@
 import { clamp } from '../../src/core/maths';
-import { quantile, sortedFinite } from '../dataset';
+import { quantile } from '../dataset';
 
 /** Curves go flat this near each end, where a few outliers would otherwise stretch the last piece. */
 const TAIL = 0.005;
@@ -12,32 +12,36 @@ const MAX_CLIFFS = 3;
 export const piecesFor = (rarerOutcome: number): number =>
   clamp(Math.round(Math.sqrt(rarerOutcome) / 5), 2, 16);
 
+/** Keeps at most `cap` copies of each value. */
+function withoutExcess(sorted: Float64Array, cap: number): number[] {
+  const kept: number[] = [];
+  for (let i = 0; i < sorted.length; i++) if (i < cap || sorted[i - cap] !== sorted[i]) kept.push(sorted[i]);
+  return kept;
+}
+
 /** Knots at quantiles. A very common value counts only once, so that the rest still get their share. */
-export function quantileKnots(values: Float64Array, pieces: number): number[] {
-  const sorted = sortedFinite(values);
+export function quantileKnots(sorted: Float64Array, pieces: number): number[] {
   if (sorted.length === 0) return [0];
   const cap = Math.ceil(sorted.length / pieces);
-  const capped = sorted.filter((value, i) => i < cap || sorted[i - cap] !== value);
+  const capped = withoutExcess(sorted, cap);
   const shares = Array.from({ length: pieces + 1 }, (_, i) => clamp(i / pieces, TAIL, 1 - TAIL));
   return [...new Set(shares.map((share) => quantile(capped, share)))];
 }
 
-/** Finds neighbouring values between which the outcome jumps, as it does at a lender's cut-off. */
-export function findCliffs(values: Float64Array, good: Float64Array): [number, number][] {
-  const all = sortedFinite(values);
-  const goods = sortedFinite(values.map((value, i) => (good[i] ? value : NaN)));
+/** Finds neighbouring values between which the outcome jumps, as it does at a lender's cut-off. Both lists are sorted. */
+export function findCliffs(all: Float64Array, bad: Float64Array): [number, number][] {
   const window = Math.floor(all.length * CLIFF_WINDOW);
   if (window < 40) return [];
 
   const distinct: number[] = [];
   const rowsBelow: number[] = [];
-  const goodBelow: number[] = [];
+  const badBelow: number[] = [];
   for (let i = 0, g = 0; i <= all.length; i++) {
     if (i > 0 && all[i] === all[i - 1]) continue;
-    while (g < goods.length && !(goods[g] >= all[i])) g++;
+    while (g < bad.length && !(bad[g] >= all[i])) g++;
     distinct.push(all[i]);
     rowsBelow.push(i);
-    goodBelow.push(g);
+    badBelow.push(g);
   }
 
   const jumps: { at: number; size: number }[] = [];
@@ -46,8 +50,8 @@ export function findCliffs(values: Float64Array, good: Float64Array): [number, n
     while (to < distinct.length - 1 && rowsBelow[to] - rowsBelow[at] < window) to++;
     const [left, right] = [rowsBelow[at] - rowsBelow[from], rowsBelow[to] - rowsBelow[at]];
     if (left < window || right < window) continue;
-    const rate = (goodBelow[to] - goodBelow[from]) / (left + right);
-    const gap = (goodBelow[to] - goodBelow[at]) / right - (goodBelow[at] - goodBelow[from]) / left;
+    const rate = (badBelow[to] - badBelow[from]) / (left + right);
+    const gap = (badBelow[to] - badBelow[at]) / right - (badBelow[at] - badBelow[from]) / left;
     const size = Math.abs(gap) / Math.sqrt(rate * (1 - rate) * (1 / left + 1 / right));
     if (size > CLIFF_SIZE) jumps.push({ at, size });
   }

@@ -12,14 +12,17 @@ function dot({ cells, values }: Column, byCell: Float64Array): number {
   return total;
 }
 
-/** The total log loss of the rows at `positions`, and its gradient by coefficient. */
-export function lossAndGradient(
+// The loops over rows here and in the files beside it end their functions. V8 compiles a long loop while
+// it runs, and discards that code on every call if anything it has not seen yet follows the loop.
+
+/** Adds the loss's slope by cell to `slope`, and returns the loss. */
+function accumulateSlope(
   design: Design,
   heights: Float64Array,
   positions: Int32Array,
-): [number, Float64Array] {
+  slope: Float64Array,
+): number {
   const { start, cell, share, good } = design;
-  const slope = new Float64Array(design.cells);
   let loss = 0;
   // Multiplying a few hundred factors between 1 and 2 spares as many logarithms.
   let product = 1;
@@ -31,16 +34,28 @@ export function lossAndGradient(
     const tail = Math.exp(-Math.abs(logOdds));
     loss += Math.max(logOdds, 0) - good[row] * logOdds;
     product *= 1 + tail;
-    if (product > 1e100) {
+    if (product > 1e100 || i === positions.length - 1) {
       loss += Math.log(product);
       product = 1;
     }
     const error = (logOdds > 0 ? 1 : tail) / (1 + tail) - good[row];
     for (let at = start[row]; at < end; at++) slope[cell[at]] += error * share[at];
   }
-  return [loss + Math.log(product), Float64Array.from(design.columns, (column) => dot(column, slope))];
+  return loss;
 }
 
+/** The total log loss of the rows at `positions`, and its gradient by coefficient. */
+export function lossAndGradient(
+  design: Design,
+  heights: Float64Array,
+  positions: Int32Array,
+): [number, Float64Array] {
+  const slope = new Float64Array(design.cells);
+  const loss = accumulateSlope(design, heights, positions, slope);
+  return [loss, Float64Array.from(design.columns, (column) => dot(column, slope))];
+}
+
+/** The upper triangle only. */
 function curvatureByCell(
   { cells, start, cell, share }: Design,
   heights: Float64Array,
@@ -60,8 +75,7 @@ function curvatureByCell(
       for (let b = a; b < end; b++) curvature[row + cell[b]] += weight * share[b];
     }
   }
-  for (let a = 0; a < cells; a++)
-    for (let b = 0; b < a; b++) curvature[a * cells + b] = curvature[b * cells + a];
+
   return curvature;
 }
 
@@ -69,6 +83,8 @@ function curvatureByCell(
 export function meanHessian(design: Design, heights: Float64Array, positions: Int32Array): Float64Array {
   const { cells, columns } = design;
   const curvature = curvatureByCell(design, heights, positions);
+  for (let a = 0; a < cells; a++)
+    for (let b = 0; b < a; b++) curvature[a * cells + b] = curvature[b * cells + a];
   const size = columns.length;
   const hessian = new Float64Array(size * size);
   const half = new Float64Array(cells);

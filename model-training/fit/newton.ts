@@ -6,8 +6,8 @@ import { solveBounded } from './quadratic';
 const MAX_STEPS = 100;
 /** An exact Hessian costs as much as ten gradients, so steps in between only update it. */
 const STEPS_PER_HESSIAN = 8;
-/** Stop when a step promises less log-likelihood than this; a difference of 1 is barely evidence. */
-const ENOUGH = 0.05;
+/** A fit ends with the step that promises less log-likelihood than this. A difference of 1 is barely evidence. */
+export const TOLERANCE = { final: 0.01, trial: 1 };
 
 function times(matrix: Float64Array, vector: Float64Array): Float64Array {
   const size = vector.length;
@@ -51,6 +51,7 @@ export function fitWeights(
   positions: Int32Array,
   strength: number,
   start: Start,
+  tolerance: number = TOLERANCE.final,
 ): Float64Array {
   const bounded = design.terms.flatMap(({ coefficients }) =>
     coefficients.map((coefficient) => coefficient.bounded),
@@ -81,7 +82,7 @@ export function fitWeights(
       hessian = withPenalty(meanHessian(design, heightsOf(design, weights), positions));
     const best = solveBounded(hessian, minus(times(hessian, weights), gradient), bounded, weights);
     const move = minus(best, weights);
-    if (-inner(gradient, move) / 2 < ENOUGH) return best;
+    if (-inner(gradient, move) / 2 < tolerance) return best;
 
     let length = 1;
     do current = evaluate(weights.map((value, k) => value + length * move[k]));

@@ -1,11 +1,23 @@
 import { sigmoid } from '../../src/core/maths';
-import { pick, type Examples } from '../dataset';
-import { locate, type Axes } from './axis';
+import type { Examples } from '../dataset';
+import { positionsOn, type Axes } from './axis';
 import { canPair } from './terms';
 
 /** In standard deviations of the statistic under no interaction. */
 const WORTH_TRYING = 3;
 const MAX_CELLS = 400;
+
+function totalsByCell(
+  a: Uint8Array,
+  b: Uint8Array,
+  height: number,
+  width: number,
+  values: Float64Array,
+): Float64Array {
+  const totals = new Float64Array(height * width);
+  for (let i = 0; i < a.length; i++) totals[a[i] * width + b[i]] += values[i];
+  return totals;
+}
 
 /** A chi-squared test of what the errors show in the two-way table beyond its rows and columns. */
 function interaction(
@@ -16,12 +28,7 @@ function interaction(
   errors: Float64Array,
   variances: Float64Array,
 ): number {
-  const error = new Float64Array(height * width);
-  const variance = new Float64Array(height * width);
-  for (let i = 0; i < a.length; i++) {
-    error[a[i] * width + b[i]] += errors[i];
-    variance[a[i] * width + b[i]] += variances[i];
-  }
+  const [error, variance] = [errors, variances].map((values) => totalsByCell(a, b, height, width, values));
   const rows = Array.from({ length: height }, (_, r) =>
     Array.from({ length: width }, (_, c) => r * width + c),
   );
@@ -51,9 +58,7 @@ export function screenPairs(
   const chances = logOdds.map(sigmoid);
   const errors = chances.map((chance, i) => chance - examples.good[rows[i]]);
   const variances = chances.map((chance) => chance * (1 - chance));
-  const bins = axes.map(
-    ({ coarse }) => locate(coarse.knots, pick(examples.columns[coarse.feature], rows)).node,
-  );
+  const bins = axes.map(({ coarse }) => positionsOn(coarse, examples, rows).node);
 
   const found: { pair: [number, number]; strength: number }[] = [];
   for (let a = 0; a < axes.length; a++) {

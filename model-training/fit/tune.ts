@@ -5,7 +5,7 @@ import { upTo, type Random } from '../random';
 import type { Axes } from './axis';
 import { designOf, heightsOf, logOddsOf, type Design } from './design';
 import { logLoss, meanHessian } from './likelihood';
-import { fitWeights, type Start } from './newton';
+import { fitWeights, TOLERANCE, type Start } from './newton';
 import { screenPairs } from './pairs';
 import { PENALTIES } from './penalty';
 import { INTERCEPT, mainTerm, pairTerm, type Term } from './terms';
@@ -16,6 +16,9 @@ export const MAX_PAIRS = 8;
 const PATIENCE = 3;
 /** A pair must lower held-out loss by this many standard errors. */
 const EARNED = 2;
+
+/** The least fall in total held-out loss for which the search moves along the grid of penalties. */
+const WORTH_MOVING = 0.5;
 
 /** One setting, tried on the inner folds. */
 interface Trial {
@@ -60,7 +63,7 @@ export function tune(examples: Examples, rows: Int32Array, axes: Axes[], random:
         : meanHessian(design, heightsOf(design, starts[0]), upTo(rows.length));
     const logOdds = new Float64Array(rows.length);
     const weights = folds.map(({ train, test }, fold) => {
-      const fitted = fitWeights(design, train, penalty, { weights: starts[fold], hessian });
+      const fitted = fitWeights(design, train, penalty, { weights: starts[fold], hessian }, TOLERANCE.trial);
       logOddsOf(design, heightsOf(design, fitted), test).forEach((value, i) => (logOdds[test[i]] = value));
       return fitted;
     });
@@ -80,7 +83,7 @@ export function tune(examples: Examples, rows: Int32Array, axes: Axes[], random:
     for (const way of [1, -1]) {
       for (let at = PENALTIES.indexOf(start.penalty) + way; at in PENALTIES; at += way) {
         const trial = attempt(best.design, PENALTIES[at], best);
-        if (sum(trial.losses) >= sum(best.losses)) break;
+        if (sum(trial.losses) > sum(best.losses) - WORTH_MOVING) break;
         best = trial;
       }
       if (best !== start) break;

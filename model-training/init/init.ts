@@ -1,3 +1,4 @@
+import { RESERVED_IDS } from '../../src/core/declaration';
 import { InputError } from '../../src/core/errors';
 import { columnKey } from '../../src/core/spelling';
 import { findColumn } from '../../src/table/cells';
@@ -133,7 +134,7 @@ export async function initRecipe(
       `the outcome is taken to record ${kind === 'decision' ? 'a decision' : 'repayment'}. Say which with --kind decision or --kind repayment`,
     );
 
-  const taken = new Set(['rules']);
+  const taken = new Set(RESERVED_IDS);
   const asked = usable.map((profile) => ({ profile, ...questionFor(profile, idOf(profile.name, taken)) }));
   const ids = asked.map(({ question }) => question.id);
   const directions = suggestDirections(usable, good);

@@ -1,3 +1,4 @@
+import { sum } from '../../src/core/maths';
 import { SMALLEST_GROUP } from '../../src/core/report';
 import { where, type Breakdown, type Dataset } from '../dataset';
 import { upTo } from '../random';
@@ -9,7 +10,10 @@ export interface Group {
 }
 
 export function peopleIn({ person, people }: Dataset, rows: Int32Array): number {
-  return people === person.length ? rows.length : new Set(rows.map((row) => person[row])).size;
+  if (people === person.length) return rows.length;
+  const present = new Uint8Array(people);
+  for (let i = 0; i < rows.length; i++) present[person[rows[i]]] = 1;
+  return sum(present);
 }
 
 /** A breakdown's groups, with the small ones merged until nobody can be singled out, even by subtraction. */

@@ -17,7 +17,7 @@ import { fairnessOf } from './fairness';
 import { mergedBins } from './groups';
 
 /** Importances, box plots and correlations are taken from at most this many rows. */
-const DESCRIBED_ROWS = 20_000;
+const DESCRIBED_ROWS = 10_000;
 const CUTOFFS = Array.from({ length: 200 }, (_, i) => i / 200);
 
 export function metricsOf(

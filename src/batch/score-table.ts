@@ -94,6 +94,6 @@ export async function scoreFile(
   await write(
     csvLine([...table.header.map((name) => (added.includes(name) ? `input_${name}` : name)), ...added]),
   );
-  for await (const rows of table.batches) await write(await scoreBatch(rows));
+  for await (const rows of table.batches()) await write(await scoreBatch(rows));
   return summary;
 }

@@ -82,7 +82,6 @@ function requireUnique(field: string, ids: string[]): void {
 
 function compileFeature(declared: Declaration['features'][number], questions: Question[]): Feature {
   const { id, computed, direction, reason, favour } = declared;
-  if (id === 'rules') throw new InputError('the id "rules" is kept for the effect of failed rules');
   const reads: number[] = [];
   const scope = scopeOf(questions, reads);
   const common = { id, direction, reason, favour, reads };

@@ -27,7 +27,7 @@ export async function loadedModel(
     delimiter: ',',
     options: { decimal: 'point', notice: () => undefined },
     sample: () => [],
-    batches: (async function* () {})(),
+    async *batches() {},
   };
   const readRow = rowReader(check, questionLayout(check), table);
   const noticesOn = noticeLister(check);

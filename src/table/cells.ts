@@ -30,21 +30,24 @@ export function findColumn(table: Table, name: string): number {
   return exact[0] ?? matching[0] ?? -1;
 }
 
-/** The quick path: digits with at most a sign and a point, unless they could be `1.234` for 1234. */
-function isPlainNumber(text: string): boolean {
+const POWERS_OF_TEN = Array.from({ length: 15 }, (_, power) => Number(`1e${power}`));
+
+/** The quick path: digits with at most a sign and a point. NaN for anything else, and for `1.234`, which may be 1234. */
+export function plainNumber(text: string): number {
+  if (text.length > 15) return NaN;
   const start = text.charCodeAt(0) === 45 ? 1 : 0;
   let point = -1;
+  let digits = 0;
   for (let i = start; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code === 46 && point < 0) point = i;
-    else if (code < 48 || code > 57) return false;
+    const digit = text.charCodeAt(i) - 48;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (digit === -2 && point < 0 && i > start) point = i;
+    else return NaN;
   }
-  if (point < 0) return text.length > start && text.length < 40;
-  return (
-    point > start &&
-    text.length < 40 &&
-    (text.length - point !== 4 || point - start > 3 || text[start] === '0')
-  );
+  const decimals = point < 0 ? 0 : text.length - point - 1;
+  if (text.length === start || (decimals === 3 && point - start <= 3 && text[start] !== '0')) return NaN;
+  // Both sides of the division are exact, so it rounds just as `Number` would.
+  return (start ? -digits : digits) / POWERS_OF_TEN[decimals];
 }
 
 const sampled = (table: Table, column: number): string[] =>
@@ -106,7 +109,10 @@ export function numberReader(table: Table, column: number, unit: Unit): (text: s
         'Set the decimal mark (--decimal point or --decimal comma), or remove the thousands separators',
     );
   });
-  return (text) => (isPlainNumber(text) ? Number(text) : readSpelled(text));
+  return (text) => {
+    const plain = plainNumber(text);
+    return Number.isNaN(plain) ? readSpelled(text) : plain;
+  };
 }
 
 function dateOrderOf(table: Table): 'dmy' | 'mdy' | undefined {

@@ -102,6 +102,6 @@ export async function* textOf(
     if (afterReturn && text[0] === '\n') text = text.slice(1);
     afterReturn = text.endsWith('\r');
     // Files joined end to end carry a mark at each join.
-    yield text.replace(/\r\n?/g, '\n').replaceAll('\ufeff', '');
+    yield text.split('\r\n').join('\n').replaceAll('\r', '\n').replaceAll('\ufeff', '');
   }
 }

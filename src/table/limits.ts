@@ -11,4 +11,6 @@ export const LIMITS = {
   browserResultBytes: 1e9,
 };
 
-export const withCommas = (count: number): string => count.toLocaleString('en-US');
+/** Not `toLocaleString`, whose first call takes longer than reading a small file. */
+export const withCommas = (count: number): string =>
+  String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ',');

@@ -20,11 +20,33 @@ function lineBreaksIn(text: string, end: number): number {
 const openQuote = (line: number): InputError =>
   new InputError(`line ${line}: a quote is never closed. Close it, or write a quote inside text as ""`);
 
+/** Lets a caller that wants few of a file's rows spare the cost of splitting the rest. It may not see them all. */
+export interface Skim {
+  column: number;
+  drops(cell: string): boolean;
+}
+
+/** Empties the finished lines that `skim` drops, which keeps line numbers. Only for text without quotes. */
+function skimmed(text: string, delimiter: string, { column, drops }: Skim): string {
+  const lines = text.split('\n');
+  for (let i = 0; i < lines.length - 1; i++) {
+    let start = 0;
+    let end = lines[i].indexOf(delimiter);
+    for (let cell = 0; cell < column && end >= 0; cell++)
+      end = lines[i].indexOf(delimiter, (start = end + 1));
+    if (end >= 0 && drops(lines[i].slice(start, end))) lines[i] = '';
+  }
+  return lines.join('\n');
+}
+
 /**
  * Returns a function that takes a file's text piece by piece, then `undefined`, and gives the records each
  * piece completes. A broken quote stops it, since later rows could not be told apart.
  */
-export function recordSplitter({ delimiter, spaced }: Dialect): (piece: string | undefined) => Row[] {
+export function recordSplitter(
+  { delimiter, spaced }: Dialect,
+  skim?: Skim,
+): (piece: string | undefined) => Row[] {
   // Papa's own streaming wants a Node stream or a File; its core parser takes text from anywhere.
   const parser = new Papa.Parser({ delimiter, newline: '\n', fastMode: false });
   let rest = '';
@@ -32,15 +54,18 @@ export function recordSplitter({ delimiter, spaced }: Dialect): (piece: string |
 
   return (piece) => {
     const more = piece ?? '\n';
-    const text = spaced ? withoutSpaceBeforeQuotes(rest + more, delimiter) : rest + more;
+    let text = spaced ? withoutSpaceBeforeQuotes(rest + more, delimiter) : rest + more;
+    const quotes = text.includes('"');
+    if (skim && !quotes) text = skimmed(text, delimiter, skim);
     const { data, errors, meta } = parser.parse(text, 0, true) as Papa.ParseResult<string[]>;
-    const multiline = text.includes('"') && lineBreaksIn(text, meta.cursor) > data.length;
-    const rows = data.map((cells, index) => {
-      if (errors.length > 0 && errors[0].row === index) throw openQuote(line);
-      const row = { cells, line: line++ };
-      if (multiline) for (const cell of cells) line += lineBreaksIn(cell, cell.length);
-      return row;
-    });
+    const multiline = quotes && lineBreaksIn(text, meta.cursor) > data.length;
+    const broken = errors[0]?.row ?? -1;
+    const rows: Row[] = [];
+    for (let i = 0; i < data.length; i++) {
+      if (i === broken) throw openQuote(line);
+      rows.push({ cells: data[i], line: line++, problem: undefined });
+      if (multiline) for (const cell of data[i]) line += lineBreaksIn(cell, cell.length);
+    }
     rest = text.slice(meta.cursor);
     if (piece === undefined && rest !== '') throw openQuote(line);
     if (rest.length > LIMITS.rowCharacters) {

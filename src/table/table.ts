@@ -4,7 +4,7 @@ import { readWrittenNumber } from '../core/written-number';
 import { textOf } from './decode';
 import { detectDialect, isEmpty, SEPARATOR_LINE, type Dialect } from './dialect';
 import { LIMITS, withCommas } from './limits';
-import { recordSplitter, type Row } from './records';
+import { recordSplitter, type Row, type Skim } from './records';
 import { lookAhead } from './source';
 import type { Entry } from './unpack';
 
@@ -25,10 +25,12 @@ export interface Table {
   /** The first rows, which settle how the file writes its numbers and dates. */
   sample(): Row[];
   /** Every row, the sample included. Can be read once. */
-  batches: AsyncIterable<Row[]>;
+  batches(skim?: Skim): AsyncIterable<Row[]>;
 }
 
 const SAMPLE_CHARACTERS = 1 << 20;
+/** Small enough that a batch's rows are gone before the garbage collector has to move them. */
+const BATCH_CHARACTERS = 1 << 14;
 const NOTICES_LISTED = 10;
 const TOTAL = /^(grand |sub-? ?)?(totals?|sum)\b/i;
 
@@ -89,6 +91,10 @@ function rowFilter(
       if (!silent) passOver(`line ${line}: text above the header`);
       return false;
     }
+    // Most rows start with a digit and fit the header, and need no closer look.
+    if (cells.length === header.length && cells[0] >= '0' && cells[0] < ':' && cells[0] !== header[0])
+      return true;
+    if (cells.length === 1 && cells[0] === '') return false;
     const kind = nonRow(cells, header);
     if (kind && kind !== 'empty') passOver(`line ${line}: ${kind}`);
     if (!kind && cells.length !== header.length) row.problem = widthProblem(row, header.length);
@@ -114,16 +120,19 @@ export async function openTable(entry: Entry, expected: string[], options: ReadO
   const dialect = detectDialect(start, new Set(expected.map(columnKey)));
   const header = within(name, () => headerIn(start, dialect));
 
-  async function* batches(): AsyncGenerator<Row[]> {
+  async function* batches(skim?: Skim): AsyncGenerator<Row[]> {
     let passedOver = 0;
-    const split = recordSplitter(dialect);
+    const split = recordSplitter(dialect, skim);
     const keep = rowFilter(
       dialect,
       header,
       (what) => ++passedOver <= NOTICES_LISTED && notice(`passed over ${what}`),
     );
     try {
-      for await (const piece of text.all) yield split(piece).filter(keep);
+      for await (const piece of text.all) {
+        for (let at = 0; at < piece.length; at += BATCH_CHARACTERS)
+          yield split(piece.slice(at, at + BATCH_CHARACTERS)).filter(keep);
+      }
       yield split(undefined).filter(keep);
     } catch (error) {
       named(error);
@@ -138,5 +147,5 @@ export async function openTable(entry: Entry, expected: string[], options: ReadO
     (rows ??= within(name, () => recordSplitter(dialect)(start)).filter(
       rowFilter(dialect, header, () => undefined),
     ));
-  return { name, header, delimiter: dialect.delimiter, options, sample, batches: batches() };
+  return { name, header, delimiter: dialect.delimiter, options, sample, batches };
 }

@@ -10,6 +10,7 @@ import { describeInput, sourcesIn } from '../files';
 import { openReport } from '../model-folder';
 import { openRecipe } from '../open-recipe';
 import { columns, notice, print, readOptions, say, type ReadFlags } from '../terminal';
+import { fitOnThreads } from '../threads';
 import { requireFolder, writeTogether } from '../write-files';
 
 const OUTPUTS = ['check.json', 'model.json', 'weights.bin', 'report.json'];
@@ -55,8 +56,15 @@ export async function runTrain(
   refuseToOverwrite([name, ...paths], flags.out);
   const recipe = await openRecipe(name);
   const sources = sourcesIn(paths);
+  const fitAll = fitOnThreads();
   const cleaned = await loadDataset(recipe, sources, readOptions(flags));
-  const { files, report } = train(recipe, cleaned, await Promise.all(sources.map(describeInput)), say);
+  const { files, report } = await train(
+    recipe,
+    cleaned,
+    await Promise.all(sources.map(describeInput)),
+    say,
+    fitAll,
+  );
 
   const [earlier, latest] = [earlierFigures(flags.out), figuresOf(report)];
   writeTogether(flags.out, { ...files, 'report.json': readableJson(report) });

@@ -12,6 +12,9 @@ import {
 } from 'recharts';
 import { AXIS, BAR, FRAME, GRID, LINE } from '../components/chart-style';
 
+/** So that the bars stay beside their rows when printing changes the table's size. */
+const STRETCHES = { preserveAspectRatio: 'none' };
+
 /** One bar per row of the table beside it. */
 export function EffectBars({ points }: { points: number[] }): ReactElement {
   const data = points.map((value) => ({ value, fill: value < 0 ? 'var(--against)' : 'var(--favour)' }));
@@ -22,7 +25,7 @@ export function EffectBars({ points }: { points: number[] }): ReactElement {
       {...FRAME}
       data={data}
       layout="vertical"
-      preserveAspectRatio="none"
+      {...STRETCHES}
       margin={{ top: 0, right: 0, bottom: 0, left: 0 }}
     >
       <XAxis type="number" domain={domain} hide />
