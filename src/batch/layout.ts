@@ -12,8 +12,8 @@ export type Layout = Record<string, ColumnMapping | undefined>;
 
 type AnswerReader = (cells: Cells, notices: string[]) => number;
 
-export const questionLayout = (check: Check): Layout =>
-  Object.fromEntries(check.questions.map(({ id }) => [id, { column: id }]));
+export const questionLayout = (questions: Question[]): Layout =>
+  Object.fromEntries(questions.map(({ id }) => [id, { column: id }]));
 
 export function columnsOf(layout: Layout): string[] {
   const names = Object.values(layout).flatMap((mapping) =>
@@ -27,7 +27,9 @@ export const mappingOf = (layout: Layout, { id }: Question): ColumnMapping | und
 
 /** Question ids or the dataset's own columns, whichever the header has. */
 export function layoutFor(check: Check, table: Table): Layout {
-  const fits = [questionLayout(check), check.declaration.columns]
+  // A file in which nobody is asked a follow-up has no need of its column.
+  const needed = check.questions.filter(({ id, skip }) => !skip || findColumn(table, id) >= 0);
+  const fits = [questionLayout(needed), check.declaration.columns]
     .map((layout) => ({ layout, columns: columnsOf(layout) }))
     .filter(({ columns }) => columns.length > 0)
     .map(({ layout, columns }) => ({ layout, missing: missingFrom(table, columns), of: columns.length }));

@@ -1,3 +1,4 @@
+import { isAsked } from '../core/answers';
 import type { Values } from '../core/check';
 import { inHundred } from '../core/display';
 import type { Scorer } from '../core/scorer';
@@ -7,6 +8,7 @@ import type { ByteSource } from '../table/source';
 import { openTable, type ReadOptions } from '../table/table';
 import { onlyEntryOf } from '../table/unpack';
 import { csvCell, csvLine } from '../table/write';
+import { missingColumnsError } from './columns';
 import { columnsOf, layoutFor, mappingOf, rowReader } from './layout';
 import { noticeLister } from './notices';
 import { resultCells, resultColumns } from './result-columns';
@@ -34,9 +36,15 @@ export async function scoreFile(
   const expected = [...check.questions.map(({ id }) => id), ...columnsOf(check.declaration.columns)];
   const table = await openTable(await onlyEntryOf(source), expected, options);
   const layout = layoutFor(check, table);
-  const unmapped = check.questions.filter((question) => !mappingOf(layout, question)).map(({ id }) => id);
-  if (unmapped.length > 0)
-    options.notice(`${table.name}: this layout has no ${unmapped.join(', ')}; they count as not known`);
+  const unmapped = check.questions.flatMap((asked, question) =>
+    mappingOf(layout, asked) ? [] : { question, id: asked.id },
+  );
+  const datasetLayout = layout === check.declaration.columns;
+  if (datasetLayout && unmapped.length > 0) {
+    options.notice(
+      `${table.name}: this layout has no ${unmapped.map(({ id }) => id).join(', ')}; they count as not known`,
+    );
+  }
 
   const readRow = rowReader(check, layout, table);
   const noticesOn = noticeLister(check);
@@ -81,6 +89,14 @@ export async function scoreFile(
         return;
       }
       const assessment = assessments[next++];
+      const lacking = datasetLayout
+        ? []
+        : unmapped.filter(({ question }) => isAsked(check, assessment.values, question));
+      if (lacking.length > 0)
+        throw missingColumnsError(
+          table,
+          lacking.map(({ id }) => id),
+        );
       const notice = notices[i].concat(noticesOn(given, assessment)).join('; ');
       summary.scored++;
       summary.spread[Math.floor(inHundred(assessment.approval) / 10)]++;
@@ -91,9 +107,14 @@ export async function scoreFile(
   }
 
   // A file that was scored before keeps its old results, under names that cannot be taken for the new.
-  await write(
-    csvLine([...table.header.map((name) => (added.includes(name) ? `input_${name}` : name)), ...added]),
-  );
-  for await (const rows of table.batches()) await write(await scoreBatch(rows));
+  let header = csvLine([
+    ...table.header.map((name) => (added.includes(name) ? `input_${name}` : name)),
+    ...added,
+  ]);
+  // The header goes out with the first rows, so a file that fails at once leaves no output.
+  for await (const rows of table.batches()) {
+    await write(header + (await scoreBatch(rows)));
+    header = '';
+  }
   return summary;
 }

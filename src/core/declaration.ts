@@ -7,7 +7,11 @@ export const range = v.strictTuple([finite, finite]);
 const positive = v.pipe(finite, v.gtValue(0));
 /** `rules` names the effect of failed rules; the others cannot be keys of a validated record. */
 export const RESERVED_IDS = ['rules', 'constructor', 'prototype'];
-const id = v.pipe(v.string(), v.regex(/^[a-z][a-z0-9_]*$/, 'must be lower-case letters, digits and _'), v.notValues(RESERVED_IDS, 'is a reserved word'));
+const id = v.pipe(
+  v.string(),
+  v.regex(/^[a-z][a-z0-9_]*$/, 'must be lower-case letters, digits and _'),
+  v.notValues(RESERVED_IDS, 'is a reserved word'),
+);
 const unit = v.picklist(['money', 'years', 'months', 'percent', 'share', 'count', 'plain']);
 const answer = v.union([finite, v.string()]);
 

@@ -29,7 +29,7 @@ export async function loadedModel(
     sample: () => [],
     async *batches() {},
   };
-  const readRow = rowReader(check, questionLayout(check), table);
+  const readRow = rowReader(check, questionLayout(check.questions), table);
   const noticesOn = noticeLister(check);
 
   return {

@@ -1,4 +1,4 @@
-import { lazy, useCallback, useMemo, type ReactElement } from 'react';
+import { useCallback, useMemo, type ReactElement } from 'react';
 import { withImplied } from '../../core/answers';
 import type { Listing } from '../../core/catalogue';
 import type { TrainedCheck } from '../../core/model';
@@ -9,13 +9,20 @@ import { loadCheck } from '../checks';
 import { Failure } from '../components/Failure';
 import { Heading } from '../components/Heading';
 import type { Place } from '../navigation';
+import type { ResultPageProps } from '../result/ResultPage';
 import { useSettings } from '../settings';
 import { useLoaded } from '../use-loaded';
 import { FormStep } from './FormStep';
 import { stepsOf } from './steps';
 
 const loadResultPage = () => import('../result/ResultPage');
-const ResultPage = lazy(loadResultPage);
+
+/** Not `lazy`, whose fallback React would hold on screen for a third of a second even when the code is here. */
+function ResultPage(props: ResultPageProps): ReactElement {
+  const { value: page, error } = useLoaded(loadResultPage);
+  if (page) return <page.default {...props} />;
+  return error ? <Failure what="The result" error={error} /> : <p className="loading">Loading…</p>;
+}
 
 function Journey({ check, place }: { check: TrainedCheck; place: Place }): ReactElement {
   const { id } = check.declaration;

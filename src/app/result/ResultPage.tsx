@@ -22,14 +22,14 @@ import { YourAnswers } from './YourAnswers';
 /** Fetches the engine, the model and the charts while the person is still typing. */
 export const warmUp = (id: string): Promise<unknown> => startModel(id).then(loadCharts);
 
-interface Props {
+export interface ResultPageProps {
   check: TrainedCheck;
   values: Values;
   example: boolean;
   wording: Wording;
 }
 
-export default function ResultPage({ check, values, example, wording }: Props): ReactElement {
+export default function ResultPage({ check, values, example, wording }: ResultPageProps): ReactElement {
   const { id, title, basis } = check.declaration;
   const maxRisk = useSettings((settings) => settings.maxRisk);
   const { value, error, retry } = useLoaded(
