@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './tests/support/browser';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  workers: 2,
+  use: {
+    launchOptions: await launchOptions(),
+    locale: 'en-US',
+    serviceWorkers: 'block',
+    actionTimeout: 30_000,
+  },
+});

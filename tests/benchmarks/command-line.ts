@@ -1,0 +1,116 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { loadDataset } from '../../model-training/clean/load';
+import { sourcesIn } from '../../model-training/cli/files';
+import { foldsFor, protocolFor } from '../../model-training/evaluate/cross-validate';
+import { readRecipe } from '../../model-training/recipe';
+import { RECIPES } from '../../model-training/recipes';
+import { readJson } from '../support/cli';
+import { QUIET } from '../support/tables';
+import { marketplaceFile, personalLoanFile } from './large-files';
+import { GET_PEER, hasPeer, ours, peer, percentile, record } from './measure';
+
+const DATA = resolve(process.env.OWNODDS_DATA ?? '../shared/data');
+const FULL_SIZE = 2_260_701;
+
+function lacks(what) {
+  const reason = !existsSync(DATA) ? `there is no ${DATA}; set OWNODDS_DATA` : !hasPeer && GET_PEER;
+  if (reason) record(what, `skipped, as ${reason}`);
+  return Boolean(reason);
+}
+
+export function card(files) {
+  if (lacks('train credit-card')) return;
+  const folder = join(DATA, 'credit-card');
+  // In turn, so that both meet the same state of the machine.
+  const runs = Array.from({ length: 9 }, () => [
+    ours(['train', 'credit-card', folder, '--out', files.path('card')]),
+    peer('train_card', folder),
+  ]);
+  const [own, theirs] = [0, 1].map((side) =>
+    percentile(
+      runs.map((run) => run[side].seconds),
+      0.5,
+    ),
+  );
+  record(
+    'train credit-card, median of 9',
+    `${own.toFixed(2)} s; pandas + XGBoost ${theirs.toFixed(2)} s`,
+    own <= theirs,
+  );
+}
+
+export async function score(files) {
+  const csv = await personalLoanFile(files.path('million.csv'), 1_000_000);
+  const { seconds, megabytes, stderr } = ours(['score', 'personal-loan', csv], files.path('ours.csv'));
+  record(
+    'score, 1,000,000 generated rows, memory',
+    `${megabytes.toFixed(0)} MB`,
+    megabytes < 400 && stderr.includes('Scored 1,000,000 of'),
+  );
+  if (!hasPeer) return record('score, time', `${seconds.toFixed(1)} s; ${GET_PEER}`);
+  const { trees } = peer('train_personal', csv, files.path('peer.json'));
+  const theirs = peer('score_personal', files.path('peer.json'), csv, files.path('theirs.csv'));
+  record(
+    'score, time',
+    `${seconds.toFixed(1)} s; pandas + XGBoost (${trees} trees) ${theirs.seconds.toFixed(1)} s`,
+    seconds <= theirs.seconds,
+  );
+}
+
+export async function fullSize(files) {
+  const train = async (rows) =>
+    ours([
+      'train',
+      'marketplace-loan',
+      await marketplaceFile(files.path('loans.csv.gz'), rows),
+      '--out',
+      files.path('market'),
+    ]);
+  const tenth = await train(Math.round(FULL_SIZE / 10));
+  const full = await train(FULL_SIZE);
+  record(
+    'train marketplace-loan, 2,260,701 generated rows',
+    `${full.seconds.toFixed(0)} s, ${full.megabytes.toFixed(0)} MB`,
+    full.seconds < 300 && full.megabytes < 2000,
+  );
+  record(
+    'the same at a tenth of the rows',
+    `${tenth.seconds.toFixed(0)} s, so ${(full.seconds / tenth.seconds).toFixed(1)} times less`,
+    full.seconds <= 10 * tenth.seconds,
+  );
+}
+
+export async function accuracy(files) {
+  if (lacks('accuracy')) return;
+  for (const [id, declared] of RECIPES) {
+    const recipe = readRecipe(declared);
+    const { dataset } = await loadDataset(recipe, sourcesIn([join(DATA, id)]), QUIET);
+    // Trees need no more than an order, so "never" can be any large number, and options go in one-hot.
+    const columns = dataset.features.flatMap(({ options, direction }, i) => {
+      const values = Array.from(dataset.columns[i], (value) => Math.min(value, 1e9));
+      if (options.length > 2 && direction === 'none')
+        return options.map((_, option) => ({
+          values: values.map((value) => Number(value === option)),
+          way: 0,
+        }));
+      return { values, way: { up: 1, down: -1, none: 0 }[direction] };
+    });
+    const examples = {
+      columns: columns.map(({ values }) => values),
+      directions: columns.map(({ way }) => way),
+      good: [...dataset.good],
+      person: [...dataset.person],
+      tests: foldsFor(dataset, protocolFor(recipe.training, dataset.good.length)).map(({ test }) => [
+        ...test,
+      ]),
+    };
+    const theirs = peer('accuracy', files.write('examples.json', JSON.stringify(examples)));
+    ours(['train', id, join(DATA, id), '--out', files.path(id)]);
+    const { metrics } = readJson(files.path(id, 'report.json'));
+    record(
+      `${id}, AUC on the same folds`,
+      `${metrics.auc.toFixed(4)} (calibration error ${metrics.calibrationError.toFixed(4)}); monotone XGBoost ${theirs.auc.toFixed(4)}`,
+    );
+  }
+}

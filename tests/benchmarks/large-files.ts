@@ -1,0 +1,42 @@
+import { createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { csvCell } from '../../src/table/write';
+import { dice, marketplaceLoans, personalLoans } from '../support/generated';
+import { MARKETPLACE_COLUMNS } from './marketplace-columns';
+
+// These rows are generated. They measure speed, never accuracy.
+
+function* lines(header, count, line) {
+  yield `${header}\n`;
+  for (let done = 0; done < count; done += 1000)
+    yield Array.from({ length: Math.min(1000, count - done) }, () => `${line()}\n`).join('');
+}
+
+export async function personalLoanFile(path, count) {
+  const next = personalLoans(1);
+  const { random } = dice(2);
+  const line = () =>
+    `${Object.values(next())},${random() < 0.05 ? csvCell('Asked for "more",\nthen less') : ''}`;
+  await pipeline(lines([...Object.keys(next()), 'note'], count, line), createWriteStream(path));
+  return path;
+}
+
+/** Columns that training does not read hold filler, sized to match the real file's 700 bytes a row. */
+export async function marketplaceFile(path, count) {
+  const next = marketplaceLoans(1);
+  const { random, between } = dice(2);
+  const filler = Array.from({ length: 4999 }, () =>
+    MARKETPLACE_COLUMNS.map(() => (random() < 0.3 ? '' : `${between(0, 10 ** between(1, 5))}.0`)),
+  );
+  let written = 0;
+  function line() {
+    const [row, rest] = [next(), filler[written++ % filler.length]];
+    const cells = rest.slice();
+    for (const name in row) cells[position[name]] = name === 'desc' ? csvCell(row[name]) : row[name];
+    return cells.join(',');
+  }
+  const position = Object.fromEntries(MARKETPLACE_COLUMNS.map((name, i) => [name, i]));
+  await pipeline(lines(MARKETPLACE_COLUMNS, count, line), createGzip({ level: 1 }), createWriteStream(path));
+  return path;
+}

@@ -1,0 +1,43 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, openSync } from 'node:fs';
+import { CLI } from '../support/cli';
+
+/** Debian's packages install for Debian's own Python, which may not be the first on PATH. */
+const PYTHON = [process.env.PYTHON, '/usr/bin/python3', 'python3'].find(
+  (python) => python && spawnSync(python, ['-c', 'import pandas, xgboost, sklearn']).status === 0,
+);
+
+export const hasPeer = PYTHON !== undefined;
+export const GET_PEER = 'the peer needs: apt-get install python3-pandas python3-xgboost python3-sklearn';
+
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+
+function timed(command, args, stdout = 'pipe') {
+  const start = performance.now();
+  const result = spawnSync(command, args, { encoding: 'utf8', stdio: ['ignore', stdout, 'pipe'] });
+  if (result.status !== 0) throw new Error(`${args.join(' ')} failed: ${result.stderr}`);
+  return { ...result, seconds: (performance.now() - start) / 1000 };
+}
+
+/** Wall-clock time and peak resident memory of one command, start-up included. */
+export function ours(args, outPath) {
+  const out = outPath ? openSync(outPath, 'w') : 'pipe';
+  const { seconds, stderr } = timed(process.execPath, ['--import', REPORT_MEMORY, CLI, ...args], out);
+  if (outPath) closeSync(out);
+  return { seconds, stderr, megabytes: (Number([...stderr.matchAll(/peak (\d+)/g)].at(-1)[1]) * 1024) / 1e6 };
+}
+
+export function peer(...args) {
+  const { seconds, stdout } = timed(PYTHON, ['-B', 'tests/benchmarks/peer.py', ...args]);
+  return { seconds, ...JSON.parse(stdout) };
+}
+
+export const percentile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))];
+
+/** Prints one line. `holds` is undefined where there is nothing to hold to. */
+export function record(what, measured, holds) {
+  console.log(`${holds === undefined ? '    ' : holds ? 'ok  ' : 'MISS'}  ${what}: ${measured}`);
+  if (holds === false) process.exitCode = 1;
+}

@@ -1,0 +1,144 @@
+"""The pandas + XGBoost peer for the benchmarks. Prints one JSON object."""
+import json
+import sys
+import zipfile
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import xgboost as xgb
+from sklearn.metrics import roc_auc_score
+
+
+def fit(x, y, person, directions):
+    """Monotone boosting, stopped early on a fifth of the training people."""
+    held = person % 5 == 0
+    params = {
+        "objective": "binary:logistic",
+        "tree_method": "hist",
+        "max_depth": 4,
+        "eta": 0.1,
+        "monotone_constraints": str(tuple(directions)),
+    }
+    watch = [(xgb.DMatrix(x[held], y[held]), "held")]
+    booster = xgb.train(params, xgb.DMatrix(x[~held], y[~held]), 1000, evals=watch,
+                        early_stopping_rounds=20, verbose_eval=False)
+    return booster[: booster.best_iteration + 1]
+
+
+def cross_validate(x, y, person, directions, tests):
+    aucs = []
+    for test in tests:
+        booster = fit(x[~test], y[~test], person[~test], directions)
+        aucs.append(roc_auc_score(y[test], booster.predict(xgb.DMatrix(x[test]))))
+    return float(np.mean(aucs))
+
+
+def read_zipped(folder, name):
+    with zipfile.ZipFile(Path(folder) / f"{name}.zip") as archive:
+        return pd.read_csv(archive.open(name))
+
+
+def train_card(folder):
+    """Read, derive one row per new card, five folds by person, final fit."""
+    records = read_zipped(folder, "credit_record.csv")
+    people = read_zipped(folder, "application_record.csv")
+    people = people[people.ID.isin(records.ID)].drop_duplicates("ID").copy()
+    people["person"] = people.groupby(list(people.columns[1:]), dropna=False).ngroup()
+    records = records.merge(people[["ID", "person"]], on="ID")
+    late = records.STATUS.map({"1": 1, "2": 2, "3": 3, "4": 3, "5": 3}).fillna(0).to_numpy()
+    month = records.MONTHS_BALANCE.to_numpy() + 60
+    opened = records.groupby("ID").MONTHS_BALANCE.transform("min").to_numpy() + 60
+    bad = records.ID[(late > 0) & (month < opened + 12)]
+    cards = people.join(records.groupby("ID").MONTHS_BALANCE.min().add(60).rename("opened"), on="ID")
+    cards = cards[cards.opened.between(1, 49)]
+
+    # One row of months per person makes every look-back a cumulative sum.
+    active = np.zeros((people.person.max() + 1, 61))
+    worst = active.copy()
+    np.add.at(active, (records.person.to_numpy(), month), 1)
+    np.maximum.at(worst, (records.person.to_numpy(), month), late)
+    who, now = cards.person.to_numpy(), cards.opened.to_numpy()
+    late_months = np.pad((worst > 0).cumsum(1), ((0, 0), (13, 0)))
+    last_late = np.maximum.accumulate(np.where(worst > 0, np.arange(61), -999), axis=1)
+    employed = np.where(cards.DAYS_EMPLOYED > 0, np.nan, -cards.DAYS_EMPLOYED / 365.25 + (now - 60) / 12)
+    x = np.column_stack([
+        (now - (active > 0).argmax(1)[who]) / 12,
+        np.maximum.accumulate(worst, axis=1)[who, now - 1],
+        late_months[who, now + 12] - late_months[who, now],
+        np.minimum(now - last_late[who, now - 1], 99),
+        active[who, now - 1],
+        np.where(employed > 0, employed, np.nan),
+        cards.FLAG_OWN_REALTY == "Y",
+        cards.FLAG_OWN_CAR == "Y",
+    ])
+    y = (~cards.ID.isin(bad)).to_numpy().astype(int)
+    directions = [1, -1, -1, 1, 0, 1, 1, 1]
+    fold = np.random.default_rng(1).permutation(who.max() + 1)[who] % 5
+    auc = cross_validate(x, y, who, directions, [fold == k for k in range(5)])
+    fit(x, y, who, directions)
+    return {"rows": len(y), "auc": auc}
+
+
+def accuracy(path):
+    """AUC on the features and folds that OwnOdds itself used."""
+    data = json.loads(Path(path).read_text())
+    x = np.array(data["columns"], dtype=float).T
+    y, person = np.array(data["good"]), np.array(data["person"])
+    tests = [np.isin(np.arange(len(y)), test) for test in data["tests"]]
+    return {"auc": cross_validate(x, y, person, data["directions"], tests)}
+
+
+PERSONAL = ["loan_to_income", "annual_income", "loan_amount", "purpose", "housing",
+            "employment_years", "credit_history_years", "past_default"]
+PURPOSES = ["DEBTCONSOLIDATION", "EDUCATION", "HOMEIMPROVEMENT", "MEDICAL", "PERSONAL", "VENTURE"]
+
+
+def personal_features(rows):
+    return np.column_stack([
+        rows.loan_amnt / rows.person_income.clip(lower=1),
+        rows.person_income,
+        rows.loan_amnt,
+        pd.Categorical(rows.loan_intent, PURPOSES).codes,
+        pd.Categorical(rows.person_home_ownership, ["MORTGAGE", "OTHER", "OWN", "RENT"]).codes,
+        rows.person_emp_length,
+        rows.cb_person_cred_hist_length,
+        rows.cb_person_default_on_file == "Y",
+    ]).astype(float)
+
+
+def train_personal(path, model):
+    rows = pd.read_csv(path, nrows=32_000)
+    booster = fit(personal_features(rows), 1 - rows.loan_status.to_numpy(), np.arange(len(rows)),
+                  [-1, 1, -1, 0, 0, 1, 1, -1])
+    booster.save_model(model)
+    return {"trees": booster.num_boosted_rounds()}
+
+
+def score_personal(model, path, out):
+    """The columns of `ownodds score`, from pred_contribs."""
+    rows = pd.read_csv(path)
+    parts = xgb.Booster(model_file=model).predict(xgb.DMatrix(personal_features(rows)), pred_contribs=True)
+    effects, base = parts[:, :-1].astype(float), parts[:, -1].astype(float)
+    total = effects.sum(1)
+    approval, baseline = (1 / (1 + np.exp(-(z - np.log(4)) / 0.5)) for z in (base + total, base))
+    failed = (rows.person_age < 18) | (rows.person_income <= 0) | (rows.loan_amnt > rows.person_income)
+    effects *= ((approval - baseline) / np.where(total == 0, 1, total))[:, None]
+    rows["approval"] = np.where(failed, np.minimum(approval, 0.01), approval)
+    rows["probability"] = 1 / (1 + np.exp(-base - total))
+    rows["baseline"] = baseline
+    for i, name in enumerate(PERSONAL):
+        rows[f"effect_{name}"] = effects[:, i]
+    rows["effect_rules"] = rows.approval - approval
+    order = effects.argsort(1)[:, :4]
+    named = np.where(np.take_along_axis(effects, order, 1) < -0.005, np.array(PERSONAL, dtype=object)[order], "")
+    for i in range(4):
+        rows[f"reason_{i + 1}"] = named[:, i]
+    rows["problem"] = rows["notice"] = ""
+    rows.round(6).to_csv(out, index=False)
+    return {"rows": len(rows)}
+
+
+if __name__ == "__main__":
+    jobs = {job.__name__: job for job in (train_card, accuracy, train_personal, score_personal)}
+    print(json.dumps(jobs[sys.argv[1]](*sys.argv[2:])))

@@ -1,0 +1,113 @@
+import { cpSync } from 'node:fs';
+import { APPLICANTS, CARD, CHECKS } from '../support/applicants';
+import { run, toCsv } from '../support/cli';
+import { expect, expectAccessible, printedChance, test } from '../support/fixtures';
+import { cardFiles } from '../support/generated';
+import { complete, fillStep, submit } from '../support/journey';
+
+test.use({ serviceWorkers: 'allow' });
+
+async function firstVisit(page) {
+  await page.goto('');
+  await page.getByText('Ready to work offline').waitFor();
+}
+
+/** A second release of the site, with a retrained card model. */
+function nextRelease(files) {
+  const inputs = Object.entries(cardFiles(600)).map(([name, rows]) =>
+    files.write(`${name}.csv`, toCsv(rows)),
+  );
+  run('train', 'credit-card', ...inputs, '--out', files.path('model'));
+  run('site', '--out', files.path('next'), files.path('model'));
+  return { root: files.path('next'), model: files.path('model') };
+}
+
+const lookForUpdate = (page) => page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+
+test('after one visit everything works with the server stopped', async ({ page, site, files }) => {
+  await firstVisit(page);
+  site.stop();
+  await page.reload();
+  for (const id of CHECKS) {
+    await page.goto(`#/${id}`);
+    expect(await complete(page, APPLICANTS[id])).toBe(printedChance(id, APPLICANTS[id]));
+  }
+  await page.goto('?from=mail#/home-loan/about');
+  await expect(page.locator('.recharts-line').first()).toBeVisible();
+  await page.goto('#/credit-card/batch');
+  await page.setInputFiles('#file', files.write('one.csv', toCsv([CARD.clean])));
+  await expect(page.getByRole('status')).toContainText('Scored 1 of 1');
+});
+
+test('it can be installed', async ({ page, context }) => {
+  await firstVisit(page);
+  const { errors, data, url } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
+  expect(errors).toEqual([]);
+  const { icons, display } = JSON.parse(data);
+  expect(display).toBe('standalone');
+  const maskable = icons.filter(({ purpose }) => purpose === 'maskable');
+  expect(maskable.map(({ sizes }) => sizes)).toEqual(['192x192', '512x512']);
+  for (const { src } of icons) expect((await fetch(new URL(src, url))).ok).toBe(true);
+});
+
+test('an update waits to be asked for, keeps a half-filled form and spares the host’s cache', async ({
+  page,
+  context,
+  site,
+  files,
+}) => {
+  const next = nextRelease(files);
+  const [before, after] = ['credit-card', next.model].map((model) => printedChance(model, CARD.clean));
+  expect(after).not.toBe(before);
+  const hostCache = `workbox-precache-v2-${site.url}`;
+  await firstVisit(page);
+  await page.evaluate(
+    async (name) => (await caches.open(name)).put('/rates', new Response('kept')),
+    hostCache,
+  );
+  const otherTab = await context.newPage();
+  await firstVisit(otherTab);
+
+  site.root = next.root;
+  await lookForUpdate(page);
+  await page.getByRole('button', { name: 'Update now' }).waitFor();
+  await expectAccessible(page);
+  // Until then the old app keeps its old model, even one it has not opened yet.
+  await page.goto('#/credit-card');
+  expect(await complete(page, CARD.clean)).toBe(before);
+  await page.getByRole('link', { name: /Change\s*: Time in your job/ }).click();
+  await fillStep(page, { employment_years: '4.0' });
+
+  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Update now' }).click()]);
+  await expect(page.locator('[name=employment_years]')).toHaveValue('4.0');
+  expect(
+    await page.evaluate(() => JSON.stringify([history.state, localStorage, sessionStorage])),
+  ).not.toContain('52000');
+  await submit(page);
+  await expect(page.locator('.chance strong')).toHaveText(String(after));
+  expect(
+    await page.evaluate(async (name) => (await (await caches.open(name)).match('/rates')).text(), hostCache),
+  ).toBe('kept');
+
+  // The other tab still runs the old app, so it refuses the new model until it reloads.
+  await otherTab.goto('#/credit-card');
+  await expect(otherTab.getByRole('alert')).toContainText('has been updated');
+  await otherTab.getByRole('button', { name: 'Try again' }).click();
+  expect(await complete(otherTab, CARD.clean)).toBe(after);
+});
+
+test('a half-uploaded release is not installed', async ({ page, site, files }) => {
+  const next = nextRelease(files);
+  await firstVisit(page);
+  cpSync(`${site.root}/models/credit-card/weights.bin`, `${next.root}/models/credit-card/weights.bin`);
+  site.root = next.root;
+  const outcome = await page.evaluate(async () => {
+    const { installing } = await (await navigator.serviceWorker.ready).update();
+    return new Promise((resolve) =>
+      installing.addEventListener('statechange', () => resolve(installing.state)),
+    );
+  });
+  expect(outcome).toBe('redundant');
+  await page.goto('#/credit-card');
+  expect(await complete(page, CARD.clean)).toBe(printedChance('credit-card', CARD.clean));
+});

@@ -1,0 +1,125 @@
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { afterAll, describe, expect, test } from 'vitest';
+import { loadModel } from '../../dist/node/index.js';
+import { APPLICANTS, CARD, CHECKS } from '../support/applicants';
+import { ownodds, run, scoreByCli, scratch, serve, toCsv } from '../support/cli';
+
+const files = scratch();
+afterAll(files.remove);
+const csv = files.write('applicants.csv', toCsv([CARD.recentlyLate]));
+cpSync('public/models/credit-card', files.path('damaged'), { recursive: true });
+files.write('damaged/weights.bin', 'oops');
+
+test.each(['', 'train', 'score', 'init', 'compare', 'site', 'serve'])(
+  '"%s --help" has examples',
+  (command) => {
+    expect(run(...[command, '--help'].filter(Boolean)).stdout).toMatch(
+      new RegExp(`Examples:\\n  ownodds ${command}`),
+    );
+  },
+);
+
+test.each([
+  [['score', 'mortgage', csv], 'there is no model "mortgage"'],
+  [['score', 'credit-card', files.path('absent.csv')], 'absent.csv: there is no such file'],
+  [['score', 'credit-card', files.path()], 'is a folder'],
+  [['score', files.path('damaged'), csv], 'weights.bin is damaged'],
+  [['score', 'home-loan', csv], 'missing columns coapplicant_income'],
+  [['score', 'credit-card', csv, '--max-risk', '15'], 'between 0 and 1'],
+  [['train', 'credit-card', csv], "'--out <folder>' not specified"],
+  [['train', 'credit-card', csv, '--out', csv], 'is a file, not a folder'],
+  [
+    ['train', files.write('broken.json', '{\n"id": oops'), csv, '--out', files.path('out')],
+    'broken.json: not valid JSON',
+  ],
+  [['serve', '--port', 'many'], 'from 0 to 65535'],
+  [
+    ['site', '--out', files.path('twice'), 'credit-card', 'public/models/credit-card'],
+    'two models have the id',
+  ],
+  [['scoer'], 'unknown command'],
+])('%j fails with one clear line', (args, message) => {
+  const { status, stdout, stderr } = ownodds(...args);
+  expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
+  expect(stderr).toMatch(/^error: .*\n$/);
+  expect(stderr).toContain(message);
+});
+
+test('score writes nothing but a count to stderr, and --max-risk moves only the approval', () => {
+  expect(run('score', 'credit-card', csv).stderr).toBe('Scored 1 of 1 rows\n');
+  const [[usual], [lenient]] = [[], ['--max-risk', '0.4']].map((flags) =>
+    scoreByCli('credit-card', [CARD.recentlyLate], ...flags),
+  );
+  expect(lenient.probability).toBe(usual.probability);
+  expect(Number(lenient.approval)).toBeGreaterThan(Number(usual.approval) + 0.2);
+});
+
+test('score reads a gzip of several members', () => {
+  const [header, row] = readFileSync(csv, 'utf8').split(/(?<=\n)/);
+  expect(
+    run(
+      'score',
+      'credit-card',
+      files.write('joined.gz', Buffer.concat([header + row, row].map((text) => gzipSync(text)))),
+    ).stderr,
+  ).toContain('Scored 2 of 2');
+});
+
+describe('site', () => {
+  test('writes the four checks, then swaps them for the given one and spares other files', () => {
+    const out = files.path('site');
+    run('site', '--out', out);
+    expect(readdirSync(`${out}/models`).sort()).toEqual(CHECKS.toSorted());
+    files.write('site/CNAME', 'kept');
+    run('site', '--out', out, 'home-loan');
+    expect(readdirSync(`${out}/models`)).toEqual(['home-loan']);
+    expect(existsSync(`${out}/CNAME`)).toBe(true);
+    expect(readFileSync(`${out}/index.html`, 'utf8')).toMatch(
+      /Content-Security-Policy" content="default-src 'none'/,
+    );
+    expect(gzipSync(readFileSync(`${out}/embed.js`)).length).toBeLessThanOrEqual(3000);
+  });
+
+  test('will not overwrite someone’s own page', () => {
+    mkdirSync(files.path('www'));
+    const page = files.write('www/index.html', 'Our home page');
+    expect(ownodds('site', '--out', files.path('www')).stderr).toContain('would be lost');
+    expect(readFileSync(page, 'utf8')).toBe('Our home page');
+  });
+});
+
+test('serve answers for the site’s files and nothing else, and says when its port is taken', async () => {
+  const { url, stop } = await serve(['home-loan']);
+  try {
+    const page = await fetch(url);
+    expect(page.headers.get('content-security-policy')).toContain("connect-src 'self'");
+    expect(await page.text()).toContain('"id":"home-loan"');
+    for (const path of ['models/credit-card/check.json', '..%2fpackage.json', 'constructor', '%E0%A4%A'])
+      expect((await fetch(url + path)).status).toBe(404);
+    expect((await fetch(url, { method: 'POST' })).status).toBe(405);
+    expect(ownodds('serve', '--port', new URL(url).port).stderr).toContain('is in use');
+  } finally {
+    stop();
+  }
+});
+
+describe('the library', () => {
+  test.each(CHECKS)('gives what score prints for %s', async (id) => {
+    const result = await (await loadModel(id)).score(APPLICANTS[id]);
+    const [printed] = scoreByCli(id, [APPLICANTS[id]]);
+    expect(result.approval).toBeCloseTo(Number(printed.approval), 5);
+    expect(result.reasons[0]).toBe(printed.reason_1);
+    expect(
+      Object.values(result.effects).reduce((total, effect) => total + effect, result.baseline),
+    ).toBeCloseTo(result.approval, 12);
+  });
+
+  test('rejects a wrong or misspelt answer by name', async () => {
+    const model = await loadModel('credit-card');
+    await expect(model.score({ ...CARD.clean, annual_income: -1 })).rejects.toThrow(
+      'annual_income: must be 0 or more',
+    );
+    await expect(model.score({ anual_income: 1 })).rejects.toThrow('no question "anual_income"');
+  });
+});

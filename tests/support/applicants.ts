@@ -1,0 +1,61 @@
+/** Made-up applicants. The unit, command-line, browser and accessibility tests all draw on this one list. */
+const card = {
+  is_adult: 'yes',
+  annual_income: 52000,
+  monthly_debt: 300,
+  employment_years: 4,
+  owns_property: 'no',
+  owns_car: 'yes',
+};
+const cleanHistory = { ...card, credit_history_years: 4, open_cards: 2, worst_late: 'never' };
+
+export const CARD = {
+  clean: cleanHistory,
+  noHistory: { ...card, credit_history_years: 0 },
+  recentlyLate: { ...cleanHistory, worst_late: '30', late_months_last_year: 3, months_since_late: 1 },
+  lateLongAgo: { ...cleanHistory, worst_late: '30', late_months_last_year: 0, months_since_late: 30 },
+};
+
+export const APPLICANTS = {
+  'credit-card': CARD.lateLongAgo,
+  'personal-loan': {
+    is_adult: 'yes',
+    annual_income: 40000,
+    loan_amount: 13000,
+    purpose: 'education',
+    housing: 'rent',
+    employment_years: 3,
+    credit_history_years: 6,
+    past_default: 'no',
+  },
+  'home-loan': {
+    is_adult: 'yes',
+    annual_income: 60000,
+    coapplicant_income: 0,
+    loan_amount: 170000,
+    term_months: 360,
+    good_credit_history: 'yes',
+    property_area: 'rural',
+    graduate: 'no',
+    self_employed: 'no',
+  },
+  'marketplace-loan': {
+    is_adult: 'yes',
+    credit_score: 690,
+    annual_income: 61000,
+    monthly_debt: 700,
+    loan_amount: 15000,
+    term_months: 60,
+    purpose: 'credit_card',
+    housing: 'mortgage',
+    employment_years: 6,
+    credit_history_years: 11,
+    card_utilization: 71,
+    recent_inquiries: 2,
+    late_payments: 0,
+    public_records: 0,
+    open_accounts: 9,
+  },
+};
+
+export const CHECKS = Object.keys(APPLICANTS);

@@ -1,0 +1,145 @@
+import { seeded } from '../../model-training/random';
+import { sigmoid } from '../../src/core/maths';
+
+/** Every row here is generated. None comes from a real dataset. */
+export function dice(seed) {
+  const random = seeded(seed);
+  return {
+    random,
+    between: (low, high) => low + Math.floor(random() * (high - low + 1)),
+    oneOf: (items) => items[Math.floor(random() * items.length)],
+  };
+}
+
+/** The true chance that a generated van loan is repaid. */
+export const vanTruth = (row) =>
+  sigmoid(
+    1.6 +
+      1.2 * Math.log(row['Yearly Income'] / 50_000) -
+      row['Loan Amount'] / 15_000 -
+      0.5 * row['Missed Payments'] +
+      (row.Guarantor === 'Y' ? 0.8 : 0) +
+      { north: 0.4, south: -0.4, east: 0 }[row.Region],
+  );
+
+/** A lender's own file, unlike the four built-in layouts, with columns that must be left out. */
+export function vanLoans(count, seed = 1) {
+  const { random, between, oneOf } = dice(seed);
+  return Array.from({ length: count }, (_, i) => {
+    const row = {
+      'Application ID': `A-${seed}-${i}`,
+      'Yearly Income': between(18_000, 140_000),
+      'Loan Amount': between(10, 300) * 100,
+      'Missed Payments': oneOf([0, 0, 0, 1, 1, 2, 4]),
+      Guarantor: oneOf(['Y', 'N', 'N']),
+      Region: oneOf(['north', 'south', 'east']),
+      Gender: oneOf(['F', 'M']),
+      Age: between(19, 70),
+      Currency: 'USD',
+      Notes: `Called on day ${between(1, 9999)}, said "${oneOf(['soon', 'later'])}"\nand left ${between(1, 999)}`,
+    };
+    return { ...row, Status: random() < vanTruth(row) ? 'repaid' : 'written off' };
+  });
+}
+
+export const VAN_OUTCOME = ['--outcome', 'Status', '--good', 'repaid', '--kind', 'repayment'];
+
+/** Kaggle's two card files, with people who hold several cards. */
+export function cardFiles(people, seed = 1) {
+  const { random, between, oneOf } = dice(seed);
+  const applications = [];
+  const records = [];
+  for (let person = 0; person < people; person++) {
+    const application = {
+      CODE_GENDER: oneOf(['F', 'M']),
+      FLAG_OWN_CAR: oneOf(['Y', 'N']),
+      FLAG_OWN_REALTY: oneOf(['Y', 'N']),
+      CNT_CHILDREN: between(0, 2),
+      AMT_INCOME_TOTAL: between(30, 300) * 1000,
+      NAME_INCOME_TYPE: 'Working',
+      NAME_EDUCATION_TYPE: oneOf(['School', 'College']),
+      NAME_FAMILY_STATUS: oneOf(['Married', 'Single']),
+      NAME_HOUSING_TYPE: 'House',
+      DAYS_BIRTH: -8000 - person * 7,
+      DAYS_EMPLOYED: random() < 0.1 ? 365_243 : -between(100, 6000),
+    };
+    const carelessness = random() < 0.2 ? 0.12 : 0.004;
+    for (let cards = between(1, 3); cards > 0; cards--) {
+      const ID = 100 + applications.length;
+      applications.push({ ID, ...application });
+      if (random() < 0.1) continue;
+      for (let month = 0, opened = -between(0, 60); month >= opened; month--) {
+        records.push({
+          ID,
+          MONTHS_BALANCE: month,
+          STATUS: random() < carelessness ? oneOf(['1', '1', '2', '5']) : oneOf(['0', 'C', 'X']),
+        });
+      }
+    }
+  }
+  return { applications, records };
+}
+
+/** Returns a function that makes rows in the personal-loan dataset's layout. */
+export function personalLoans(seed) {
+  const { random, between, oneOf } = dice(seed);
+  return () => {
+    const [income, amount] = [between(12_000, 150_000), between(20, 1400) * 25];
+    return {
+      person_age: between(20, 70),
+      person_income: income,
+      person_home_ownership: oneOf(['RENT', 'RENT', 'MORTGAGE', 'OWN']),
+      person_emp_length: random() < 0.03 ? '' : between(0, 20),
+      loan_intent: oneOf([
+        'EDUCATION',
+        'MEDICAL',
+        'VENTURE',
+        'PERSONAL',
+        'DEBTCONSOLIDATION',
+        'HOMEIMPROVEMENT',
+      ]),
+      loan_grade: oneOf([...'ABCD']),
+      loan_amnt: amount,
+      loan_int_rate: between(600, 2000) / 100,
+      loan_status: Number(random() < sigmoid(4 * (amount / income) - 2.5)),
+      loan_percent_income: Number((amount / income).toFixed(2)),
+      cb_person_default_on_file: oneOf(['N', 'N', 'N', 'Y']),
+      cb_person_cred_hist_length: between(2, 20),
+    };
+  };
+}
+
+/** Returns a function that makes the columns of a Lending Club row that matter here. */
+export function marketplaceLoans(seed) {
+  const { random, between, oneOf } = dice(seed);
+  let id = 1000;
+  return () => {
+    const [score, term, dti] = [between(124, 168) * 5, oneOf([36, 36, 60]), between(0, 3500) / 100];
+    const repaid = random() < sigmoid(1.8 + (score - 700) / 60 - (term - 36) / 40 - (dti - 15) / 30);
+    return {
+      id: id++,
+      loan_amnt: between(40, 1400) * 25,
+      term: ` ${term} months`,
+      int_rate: `${between(500, 2500) / 100}%`,
+      grade: oneOf([...'ABCDE']),
+      emp_length: oneOf(['< 1 year', '1 year', '4 years', '10+ years', 'n/a']),
+      home_ownership: oneOf(['RENT', 'MORTGAGE', 'OWN']),
+      annual_inc: between(20_000, 200_000),
+      issue_d: `${oneOf(['Jan', 'Apr', 'Jun', 'Sep', 'Dec'])}-${between(2012, 2018)}`,
+      loan_status: random() < 0.38 ? 'Current' : repaid ? 'Fully Paid' : 'Charged Off',
+      desc: random() < 0.06 ? 'Borrower added: for my "new" kitchen,\nand the roof' : '',
+      purpose: oneOf(['debt_consolidation', 'credit_card', 'small_business', 'car', 'house', 'other']),
+      addr_state: oneOf(['CA', 'NY', 'TX', 'OH']),
+      dti,
+      delinq_2yrs: oneOf([0, 0, 0, 1, 2]),
+      earliest_cr_line: `${oneOf(['Feb', 'May', 'Aug', 'Nov'])}-${between(1975, 2009)}`,
+      fico_range_low: score,
+      inq_last_6mths: oneOf([0, 0, 1, 2, 3]),
+      open_acc: between(2, 25),
+      pub_rec: oneOf([0, 0, 0, 0, 1]),
+      revol_util: between(0, 1000) / 10,
+      recoveries: repaid ? 0 : between(0, 900),
+      application_type: random() < 0.04 ? 'Joint App' : 'Individual',
+    };
+  };
+}

@@ -1,0 +1,45 @@
+import fc from 'fast-check';
+import { openModel } from '../../model-training/cli/model-folder';
+import { contradictionsIn, withImplied } from '../../src/core/answers';
+import { declaredValue } from '../../src/core/check';
+import { optionsOf } from '../../src/core/declaration';
+import { createScorer } from '../../src/core/scorer';
+import { engine } from '../../src/engine/node';
+
+export async function scorerFor(name) {
+  const { model } = openModel(name);
+  return createScorer(model.check, await engine.load(model));
+}
+
+export const valuesOf = (check, answers) =>
+  check.questions.map((question) =>
+    answers[question.id] == null ? NaN : declaredValue(question, answers[question.id]),
+  );
+
+/** Any allowed answer, mostly where the training data is. */
+export function anyAnswer(check, question) {
+  if (question.type !== 'number') {
+    const any = fc.nat(optionsOf(question).length - 1);
+    return question.id === 'is_adult' ? fc.oneof({ arbitrary: fc.constant(1), weight: 15 }, any) : any;
+  }
+  const typical = 2.5 * (check.example[check.questions.indexOf(question)] || 8);
+  const share = fc.noBias(fc.nat(1000));
+  const upTo = (top) =>
+    share.map((part) => question.min + ((Math.min(top, question.max) - question.min) * part) / 1000);
+  return fc
+    .oneof({ arbitrary: upTo(typical), weight: 8 }, upTo(100 * typical))
+    .map((value) => (question.whole ? Math.round(value) : value));
+}
+
+/** Applicants whose answers agree with each other, some of them "Not sure". */
+export const anyApplicant = (check) =>
+  fc
+    .tuple(
+      ...check.questions.map((question) =>
+        question.notSure
+          ? fc.option(anyAnswer(check, question), { nil: NaN, freq: 8 })
+          : anyAnswer(check, question),
+      ),
+    )
+    .map((values) => withImplied(check, values))
+    .filter((values) => contradictionsIn(check, values).length === 0);

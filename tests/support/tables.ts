@@ -1,0 +1,30 @@
+import { scoreFile } from '../../src/batch/score-table';
+import { blobSource } from '../../src/table/source';
+import { openTable } from '../../src/table/table';
+import { onlyEntryOf } from '../../src/table/unpack';
+import { fromCsv } from './cli';
+
+export const sourceOf = (content, name = 'file.csv') => blobSource(name, new Blob([content]));
+
+export const QUIET = { notice() {}, progress() {} };
+
+export async function rowsOf(entry) {
+  const table = await openTable(entry, [], QUIET);
+  const rows = [];
+  for await (const batch of table.batches()) rows.push(...batch);
+  return { header: table.header, rows };
+}
+
+export const readTable = async (content) => rowsOf(await onlyEntryOf(sourceOf(content)));
+
+export async function scoreText(scorer, content, options = {}) {
+  let csv = '';
+  const notices = [];
+  const summary = await scoreFile(
+    scorer,
+    sourceOf(content),
+    { ...options, notice: (text) => notices.push(text) },
+    (part) => void (csv += part),
+  );
+  return { csv, rows: fromCsv(csv), notices, summary };
+}

@@ -1,0 +1,86 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { openModel } from '../../model-training/cli/model-folder';
+import { withCatalogue } from '../../model-training/cli/site/page';
+import { readForm, readNumber } from '../../src/app/answers/drafts';
+import { wordingFor } from '../../src/app/answers/wording';
+import { BACKGROUNDS, contrast, readable } from '../../src/app/embedding/accent';
+import { bandOf, inHundred, roundToTotal } from '../../src/core/display';
+
+const { check } = openModel('credit-card').model;
+const question = (id) => check.questions.find((asked) => asked.id === id);
+const english = wordingFor('en-US', 'USD');
+
+test.each([
+  ['en-US', '$52,000', 52_000],
+  ['en-US', '52k', 52_000],
+  ['en-US', '52 000', 52_000],
+  ['en-US', '1.250k', 1250],
+  ['en-US', '52000.50', 52_000.5],
+  ['de-DE', '52.000,50', 52_000.5],
+  ['de-DE', '52.000', 52_000],
+  ['de-DE', '52,5k', 52_500],
+  ['fr-FR', '52 000,50 €', 52_000.5],
+  ['en-US', 'plenty', 'Income must be a number, like 2,500'],
+  ['en-US', '-4', 'Income must be 0 or more'],
+])('in %s an income of "%s" reads as %s', (locale, text, expected) => {
+  expect(readNumber(question('annual_income'), { text }, wordingFor(locale, 'EUR'))).toBe(expected);
+});
+
+test('a monthly income is counted twelve times, and months as a share of a year', () => {
+  expect(readNumber(question('annual_income'), { text: '4k', monthly: true }, english)).toBe(48_000);
+  expect(readNumber(question('credit_history_years'), { text: '18 months' }, english)).toBe(1.5);
+});
+
+describe('follow-ups', () => {
+  const shownWith = (drafts) => {
+    const { shown } = readForm(check, drafts, english);
+    return check.followUps
+      .filter((followUp) => shown[followUp.question])
+      .map((followUp) => check.questions[followUp.question].id);
+  };
+
+  test('wait for their parent', () => expect(shownWith({})).toEqual([]));
+
+  test('go when their parent rules them out, whatever was typed before', () => {
+    expect(shownWith({ credit_history_years: { text: '0' }, worst_late: { text: '90' } })).toEqual([]);
+    expect(shownWith({ credit_history_years: { text: '2' }, worst_late: { text: 'never' } })).toEqual([
+      'open_cards',
+      'worst_late',
+    ]);
+  });
+
+  test('are asked when their parent is "Not sure"', () => {
+    expect(
+      shownWith({ credit_history_years: { text: '', notSure: true }, worst_late: { text: '30' } }),
+    ).toHaveLength(4);
+  });
+});
+
+test('a chance is never shown as 0 or 100, and its band follows the figure shown', () => {
+  expect([0, 0.004, 0.996, 1].map(inHundred)).toEqual([1, 1, 99, 99]);
+  expect([0.294, 0.296].map((chance) => bandOf(chance).name)).toEqual(['Low', 'Fair']);
+});
+
+test('rounding to a total keeps zeros and signs', () => {
+  expect(roundToTotal([0.4, 0.45, 0, -0.1], 1)).toEqual([0, 1, 0, 0]);
+  expect(roundToTotal([0.1, -3.2, 0], -4)).toEqual([0, -4, 0]);
+});
+
+test('any accent colour is made readable', () =>
+  fc.assert(
+    fc.property(
+      fc.tuple(fc.nat(255), fc.nat(255), fc.nat(255)),
+      fc.constantFrom('light', 'dark'),
+      (colour, theme) => {
+        expect(contrast(readable(colour, theme), BACKGROUNDS[theme])).toBeGreaterThan(4.5);
+      },
+    ),
+  ));
+
+test('a title cannot break out of the catalogue', () => {
+  const html = withCatalogue('<script id="catalogue" type="application/json">[]</script>', [
+    { title: '</script><img> $&' },
+  ]);
+  expect(JSON.parse(/>([^<]*)<\/script>$/.exec(html)[1])).toEqual([{ title: '</script><img> $&' }]);
+});

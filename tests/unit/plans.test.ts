@@ -1,0 +1,113 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { contradictionsIn } from '../../src/core/answers';
+import { bandOf, inHundred, nextBand } from '../../src/core/display';
+import { applyChanges, findPlans, WAIT } from '../../src/core/plans';
+import { APPLICANTS, CARD, CHECKS } from '../support/applicants';
+import { anyApplicant, scorerFor, valuesOf } from '../support/models';
+
+const MAY_FALL = ['loan_amount', 'monthly_debt', 'card_utilization'];
+const MOVES_WITH_TIME = [
+  'employment_years',
+  'credit_history_years',
+  'months_since_late',
+  'late_months_last_year',
+  'recent_inquiries',
+  'late_payments',
+];
+
+describe.each(CHECKS)('%s', async (id) => {
+  const scorer = await scorerFor(id);
+  const { check } = scorer;
+
+  test('each plan obeys its constraints and reaches the figure it states', async () => {
+    let seen = 0;
+    await fc.assert(
+      fc.asyncProperty(anyApplicant(check), async (values) => {
+        const [start] = await scorer.assess([values]);
+        const plans = await findPlans(scorer, start);
+        seen += plans.length;
+        expect(plans.length).toBeLessThanOrEqual(3);
+        expect(
+          new Set(plans.map(({ changes }) => String(changes.map(({ question }) => question)))).size,
+        ).toBe(plans.length);
+
+        for (const plan of plans) {
+          expect([1, 2]).toContain(plan.changes.length);
+          expect(contradictionsIn(check, plan.values)).toEqual([]);
+          expect((await scorer.assess([plan.values]))[0].approval).toBe(plan.approval);
+          expect(inHundred(plan.approval)).toBeGreaterThanOrEqual(nextBand(start.approval).from);
+
+          const waits = plan.changes.some(({ question }) => question === WAIT);
+          check.questions.forEach((question, i) => {
+            const [from, to] = [start.values[i], plan.values[i]];
+            if (Object.is(from, to) || (waits && MOVES_WITH_TIME.includes(question.id))) return;
+            if (question.id === 'term_months') return expect(question.change.values).toContain(to);
+            expect(MAY_FALL).toContain(question.id);
+            expect(to).toBeLessThan(from);
+            expect(to).toBeGreaterThanOrEqual(from * (1 - question.change.atMost) - 1e-6);
+            expect(to % question.change.step).toBe(0);
+          });
+
+          if (plan.changes.length === 1) continue;
+          for (const alone of await scorer.assess(
+            plan.changes.map((change) => applyChanges(check, start.values, [change])),
+          )) {
+            expect(inHundred(alone.approval)).toBeLessThan(nextBand(start.approval).from);
+          }
+        }
+      }),
+      { numRuns: 250 },
+    );
+    expect(seen).toBeGreaterThan(3);
+  });
+});
+
+test('a plan to borrow less is the smallest that works', async () => {
+  const scorer = await scorerFor('personal-loan');
+  const [start] = await scorer.assess([valuesOf(scorer.check, APPLICANTS['personal-loan'])]);
+  const [
+    {
+      changes: [change],
+    },
+  ] = await findPlans(scorer, start);
+  const [oneStepShort] = await scorer.assess([
+    applyChanges(scorer.check, start.values, [{ ...change, to: change.to + 500 }]),
+  ]);
+  expect(change.to).toBe(12_000);
+  expect(bandOf(oneStepShort.approval)).toBe(bandOf(start.approval));
+});
+
+test('waiting moves everything that time moves, together', async () => {
+  const { check } = await scorerFor('credit-card');
+  const after = (answers, months) =>
+    applyChanges(check, valuesOf(check, answers), [{ question: WAIT, to: months }]);
+  expect(after(CARD.recentlyLate, 6)).toEqual(
+    valuesOf(check, {
+      ...CARD.recentlyLate,
+      employment_years: 4.5,
+      credit_history_years: 4.5,
+      months_since_late: 7,
+    }),
+  );
+  expect(after(CARD.recentlyLate, 12)).toEqual(
+    valuesOf(check, {
+      ...CARD.recentlyLate,
+      employment_years: 5,
+      credit_history_years: 5,
+      months_since_late: 13,
+      late_months_last_year: 0,
+    }),
+  );
+  // Waiting does not start a credit history, or a job.
+  const idle = { ...CARD.noHistory, employment_years: 0 };
+  expect(after(idle, 12)).toEqual(after(idle, 0));
+});
+
+test('there is no plan for someone under 18', async () => {
+  const scorer = await scorerFor('personal-loan');
+  const [start] = await scorer.assess([
+    valuesOf(scorer.check, { ...APPLICANTS['personal-loan'], is_adult: 'no' }),
+  ]);
+  expect(await findPlans(scorer, start)).toEqual([]);
+});

@@ -1,0 +1,203 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { withAnswer } from '../../src/core/answers';
+import { rangeChecker } from '../../src/core/caveats';
+import { pointsOf } from '../../src/core/display';
+import { reasonsAgainst } from '../../src/core/explanation';
+import { logit, sigmoid, sum } from '../../src/core/maths';
+import { uncertaintyOf } from '../../src/core/uncertainty';
+import { APPLICANTS, CARD, CHECKS } from '../support/applicants';
+import { toCsv } from '../support/cli';
+import { cardFiles, marketplaceLoans, personalLoans } from '../support/generated';
+import { anyAnswer, anyApplicant, scorerFor, valuesOf } from '../support/models';
+import { scoreText } from '../support/tables';
+
+/** Stated here, apart from the recipes, so that a recipe that drops a direction fails. */
+const HELPS = [
+  'annual_income',
+  'coapplicant_income',
+  'credit_score',
+  'credit_history_years',
+  'employment_years',
+  'months_since_late',
+  'good_credit_history',
+  'owns_property',
+  'owns_car',
+  'graduate',
+  'is_adult',
+];
+const HURTS = [
+  'monthly_debt',
+  'loan_amount',
+  'card_utilization',
+  'recent_inquiries',
+  'late_payments',
+  'public_records',
+  'worst_late',
+  'late_months_last_year',
+  'past_default',
+];
+
+async function assess(id, answers) {
+  const scorer = await scorerFor(id);
+  const [result] = await scorer.assess([valuesOf(scorer.check, answers)]);
+  const reasons = reasonsAgainst(scorer.check, result.effects, result.failedRules).map(({ text }) => text);
+  return { ...result, reasons, outside: rangeChecker(scorer.check)(result).map((range) => range.id) };
+}
+
+describe.each(CHECKS)('%s', async (id) => {
+  const scorer = await scorerFor(id);
+  const { check } = scorer;
+  const forAnyResult = (verify, applicants = anyApplicant(check)) =>
+    fc.assert(
+      fc.asyncProperty(applicants, async (values) => void (await verify((await scorer.assess([values]))[0]))),
+    );
+
+  test('baseline plus effects is the result, and the points shown add up too', () =>
+    forAnyResult((result) => {
+      expect(result.baseline + sum(result.effects) + result.ruleEffect).toBeCloseTo(result.approval, 12);
+      const points = pointsOf(result);
+      expect(points.baseline + sum(points.effects) + points.rules).toBe(points.approval);
+      points.effects.forEach((shown, i) => expect(Math.abs(shown - 100 * result.effects[i])).toBeLessThan(2));
+    }));
+
+  test('approval follows the policy’s formula', () =>
+    forAnyResult(({ approval, probability, failedRules }) => {
+      const { maxRisk, spread } = check.declaration.policy;
+      const free =
+        id === 'home-loan' ? probability : sigmoid((logit(probability) - logit(1 - maxRisk)) / spread);
+      expect(approval).toBeCloseTo(failedRules.length > 0 ? Math.min(free, 0.01) : free, 8);
+    }));
+
+  test('"Not sure" has no effect, and the range shown for it holds the result', () =>
+    forAnyResult(async (result) => {
+      result.features.forEach(
+        (value, i) => Number.isNaN(value) && expect(Math.abs(result.effects[i])).toBe(0),
+      );
+      const range = await uncertaintyOf(scorer, result);
+      expect(range === undefined).toBe(!result.values.includes(NaN));
+      if (range) expect(range.low <= result.approval && result.approval <= range.high).toBe(true);
+    }));
+
+  const directed = check.questions.filter((question) => [...HELPS, ...HURTS].includes(question.id));
+  test.each(directed)('is monotone in $id', (question) => {
+    const index = check.questions.indexOf(question);
+    const answers = fc.array(anyAnswer(check, question), { minLength: 12, maxLength: 12 });
+    return fc.assert(
+      fc.asyncProperty(anyApplicant(check), answers, async (values, tried) => {
+        // Going from no history to some also reveals follow-ups, which are other answers.
+        const comparable = tried.filter(
+          (answer) => id !== 'credit-card' || question.id !== 'credit_history_years' || answer > 0,
+        );
+        const worstFirst = comparable.sort((a, b) => (HELPS.includes(question.id) ? a - b : b - a));
+        const approvals = (
+          await scorer.assess(worstFirst.map((answer) => withAnswer(values, index, answer)))
+        ).map(({ approval }) => approval);
+        expect(approvals).toEqual(approvals.toSorted((a, b) => a - b));
+      }),
+    );
+  });
+
+  test('no answer, however odd, gives NaN', () => {
+    const odd = fc.oneof(fc.double(), fc.constantFrom(NaN, 0, -0, Infinity, -Infinity, 1e308, -1, 5e-324));
+    return forAnyResult(
+      (result) =>
+        expect(
+          [result.approval, result.probability, result.ruleEffect, ...result.effects].every(Number.isFinite),
+        ).toBe(true),
+      fc.tuple(...check.questions.map(() => odd)),
+    );
+  });
+
+  test.each([{ is_adult: 'no' }, { annual_income: 0 }])(
+    '%o gets at most 1 in 100, with the rule first',
+    async (change) => {
+      const { approval, reasons } = await assess(id, { ...APPLICANTS[id], ...change });
+      expect(approval).toBeLessThanOrEqual(0.01);
+      expect(reasons[0]).toMatch(change.is_adult ? /18 or older/ : /some income/);
+    },
+  );
+});
+
+test('the card ranks a clean history over an old late payment over recent ones', async () => {
+  const [clean, old, recent] = await Promise.all(
+    [CARD.clean, CARD.lateLongAgo, CARD.recentlyLate].map((answers) => assess('credit-card', answers)),
+  );
+  expect(clean.approval).toBeGreaterThan(0.75);
+  expect(recent.approval).toBeLessThan(0.3);
+  expect(old.approval).toBeGreaterThan(recent.approval);
+  expect(old.approval).toBeLessThan(clean.approval);
+  expect(clean.outside).toEqual([]);
+});
+
+test.each([
+  ['credit-card', { monthly_debt: (52_000 * 0.7) / 12 }, /more than 40%/],
+  ['personal-loan', { annual_income: 30_000, loan_amount: 5_000_000 }, /one year's income/],
+  ['marketplace-loan', { annual_income: 30_000, loan_amount: 5_000_000 }, /one year's income/],
+  ['marketplace-loan', { credit_score: 450 }, /minimum of 600/],
+  ['home-loan', { annual_income: 30_000, loan_amount: 5_000_000 }, /half of your total income/],
+  [
+    'home-loan',
+    { annual_income: 30_000, loan_amount: 5_000_000, coapplicant_income: null, term_months: null },
+    /half of your total income/,
+  ],
+])('%s answers %o as a loan officer would', async (id, change, reason) => {
+  const { approval, reasons } = await assess(id, { ...APPLICANTS[id], ...change });
+  expect(approval).toBeLessThanOrEqual(0.01);
+  expect(reasons[0]).toMatch(reason);
+});
+
+test('beyond the training range the curve is flat and the value is flagged', async () => {
+  const [far, further] = await Promise.all(
+    [20, 40].map((years) => assess('credit-card', { ...CARD.clean, credit_history_years: years })),
+  );
+  expect(far.approval).toBe(further.approval);
+  expect(far.outside).toEqual(['credit_history_years']);
+});
+
+const homeRow = {
+  ApplicantIncome: 4100,
+  CoapplicantIncome: 900,
+  LoanAmount: 121,
+  Loan_Amount_Term: 360,
+  Credit_History: 1,
+  Property_Area: 'Rural',
+  Education: 'Graduate',
+  Self_Employed: 'No',
+};
+const sex = fc.constantFrom('M', 'F', 'Male', 'Female', '');
+const marital = fc.constantFrom('Married', 'Single', 'Yes', 'No');
+const grade = fc.constantFrom(...'ABCDEFG');
+
+test.each([
+  [
+    'credit-card',
+    cardFiles(1).applications[0],
+    {
+      CODE_GENDER: sex,
+      NAME_FAMILY_STATUS: marital,
+      CNT_CHILDREN: fc.nat(9),
+      DAYS_BIRTH: fc.integer({ min: -36_000, max: -6_600 }),
+    },
+  ],
+  [
+    'personal-loan',
+    personalLoans(1)(),
+    {
+      person_age: fc.oneof(fc.constant(76), fc.integer({ min: 18, max: 110 })),
+      loan_grade: grade,
+      loan_int_rate: fc.nat(30),
+    },
+  ],
+  ['home-loan', homeRow, { Gender: sex, Married: marital, Dependents: fc.constantFrom('0', '1', '3+') }],
+  [
+    'marketplace-loan',
+    marketplaceLoans(1)(),
+    { grade, int_rate: fc.nat(30), recoveries: fc.nat(9000), last_fico_range_low: fc.nat(850) },
+  ],
+])('no barred column changes a %s score', async (id, row, barred) => {
+  const variants = fc.sample(fc.record(barred), 100).map((columns) => ({ ...row, ...columns }));
+  const { rows } = await scoreText(await scorerFor(id), toCsv(variants));
+  expect(new Set(rows.map(({ approval, probability }) => `${approval} ${probability}`)).size).toBe(1);
+  expect(Number(rows[0].approval)).toBeGreaterThan(0);
+});

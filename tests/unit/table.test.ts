@@ -1,0 +1,158 @@
+import fc from 'fast-check';
+import { gzipSync } from 'node:zlib';
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import { readWrittenNumber } from '../../src/core/written-number';
+import { plainNumber } from '../../src/table/cells';
+import { textOf } from '../../src/table/decode';
+import { recordSplitter } from '../../src/table/records';
+import { checkUnpackedSize } from '../../src/table/unpack';
+import { csvCell } from '../../src/table/write';
+import { readTable, rowsOf } from '../support/tables';
+
+const cell = fc.string({ unit: fc.constantFrom(...'ab1 ,;|\t"\né€漢😀'), maxLength: 8 });
+const tables = fc
+  .integer({ min: 2, max: 5 })
+  .chain((width) =>
+    fc.array(fc.array(cell, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 12 }),
+  );
+const ENCODINGS = {
+  utf8: (text) => Buffer.from(text),
+  bom: (text) => Buffer.from(`\ufeff${text}`),
+  utf16: (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+};
+
+async function* inPieces(bytes, sizes) {
+  for (let at = 0, i = 0; at < bytes.length;) yield bytes.subarray(at, (at += sizes[i++ % sizes.length]));
+}
+
+test('generated tables come back whole across any chunk borders', () =>
+  fc.assert(
+    fc.asyncProperty(
+      tables,
+      fc.constantFrom(',', ';', '\t', '|'),
+      fc.constantFrom('\n', '\r\n', '\r'),
+      fc.constantFrom(...Object.values(ENCODINGS)),
+      fc.array(fc.integer({ min: 1, max: 20 }), { minLength: 1 }),
+      async (body, delimiter, newline, encode, sizes) => {
+        const rows = body.map((cells, i) => [`row${i}`, ...cells]);
+        const header = rows[0].map((_, i) => `column${i}`);
+        const bytes = encode(Papa.unparse([header, ...rows], { delimiter, newline }));
+        const read = await rowsOf({ name: 'table', bytes: () => inPieces(bytes, sizes) });
+        expect(read.header).toEqual(header);
+        expect(read.rows.map(({ cells }) => cells)).toEqual(rows);
+        const breaksBefore = (row) => rows.slice(0, row).flat().join('').split('\n').length - 1;
+        expect(read.rows.map(({ line }) => line)).toEqual(rows.map((_, row) => 2 + row + breaksBefore(row)));
+      },
+    ),
+    { numRuns: 400 },
+  ));
+
+test('Windows-1252 decodes the same across any chunk borders', () =>
+  fc.assert(
+    fc.asyncProperty(fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 1 }), async (sizes) => {
+      let text = '';
+      for await (const part of textOf(
+        inPieces(Buffer.from('caf\xe9,\x80 5,\xe9\xe8\r\n\xf1', 'latin1'), sizes),
+        () => {},
+      ))
+        text += part;
+      expect(text).toBe('café,€ 5,éè\nñ');
+    }),
+  ));
+
+test('skimming drops rows without disturbing line numbers', () => {
+  const split = recordSplitter(
+    { delimiter: ',', spaced: false, headerAt: 0 },
+    { column: 1, drops: (id) => id === '7' },
+  );
+  const kept = [...split('a,7,x\nb,8,y\nc,'), ...split('7,z\nd,9,w'), ...split(undefined)].filter(
+    ({ cells }) => cells.length > 1,
+  );
+  expect(kept.map(({ cells, line }) => [cells[0], line])).toEqual([
+    ['b', 2],
+    ['d', 4],
+  ]);
+});
+
+test('a row of the wrong width is kept and marked', async () => {
+  const { rows } = await readTable('a,b,c\n1,2,3\n1,2\n1,2,3,4\nX17\n4,5,6\n7,8,9');
+  expect(rows.map(({ problem }) => problem?.slice(0, 19))).toEqual([
+    undefined,
+    'the row has 2 cells',
+    'the row has 4 cells',
+    'the row has 1 cells',
+    undefined,
+    undefined,
+  ]);
+});
+
+describe('limits', () => {
+  test('the size of a row', () =>
+    expect(readTable(`a,b\n1,2\n3,"${'x'.repeat(1_100_000)}`)).rejects.toThrow(
+      /line 3: the row is over the limit of 1,000,000/,
+    ));
+
+  test('the number of columns', () =>
+    expect(readTable(`${Array.from({ length: 2001 }, (_, i) => `c${i}`)}\n`)).rejects.toThrow(
+      /2,001 columns, over the limit of 2,000/,
+    ));
+
+  test('the unpacked size', () => {
+    expect(() => checkUnpackedSize(1.7e9, 0.39e9)).not.toThrow();
+    expect(() => checkUnpackedSize(21e9, 5e9)).toThrow('limit of 20 GB');
+  });
+
+  test('a decompression bomb', () =>
+    expect(readTable(gzipSync(Buffer.alloc(120e6, `${'1'.repeat(500_000)},2\n`)))).rejects.toThrow(
+      /over 400 times its size/,
+    ));
+});
+
+describe('numbers', () => {
+  test.each([
+    ['$52,000.50', 52_000.5],
+    ['52 000', 52_000],
+    ['52k', 52_000],
+    ['1.5M', 1_500_000],
+    ['52.000,50 €', 52_000.5],
+    ['(40)', -40],
+    ['−3', -3],
+    ['-$5', -5],
+    ['13.99%', 13.99],
+    ['< 1 year', 0],
+    ['10+ years', 10],
+    [' 36 months', 36],
+    ['１２', 12],
+    ['1,00,000', 100_000],
+    ['.5', 0.5],
+    ['1E+03', 1000],
+  ])('%s is %d', (text, value) => expect(readWrittenNumber(text)['.']).toBe(value));
+
+  test.each(['', 'abc', '1,2,3', '12,34.5', '0x10', 'Infinity', '1e999', '--4', '5 6', '3-5', '12 apples'])(
+    '"%s" is not a number',
+    (text) => expect(readWrittenNumber(text)).toBeUndefined(),
+  );
+
+  test('the quick path agrees with Number', () =>
+    fc.assert(
+      fc.property(fc.integer({ min: -1e8, max: 1e8 }), fc.constantFrom(0, 1, 2, 4, 5), (whole, places) => {
+        const text = (whole / 10 ** places).toFixed(places);
+        expect(plainNumber(text)).toBe(Number(text));
+      }),
+    ));
+});
+
+test.each([
+  ['=1+1', "'=1+1"],
+  ['@SUM(A1)', "'@SUM(A1)"],
+  ['+cmd', "'+cmd"],
+  ['-2+3', "'-2+3"],
+  [' =1', "' =1"],
+  ['=A1\nB', `"'=A1\nB"`],
+  ['x;=1', '"x;=1"'],
+  ['-12.5', '-12.5'],
+  ['-1,5', '"-1,5"'],
+  ['-1e-3', '-1e-3'],
+  ['say "hi"', '"say ""hi"""'],
+])('%j is written as %j', (text, written) => expect(csvCell(text)).toBe(written));

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['tests/**/*.test.ts'],
+    setupFiles: ['tests/support/setup.ts'],
+    // Only a guard against hangs: speed is measured by `npm run bench`.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  },
+});
