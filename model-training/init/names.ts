@@ -115,3 +115,5 @@ export function namedUnit(name: string): 'years' | 'months' | 'percent' | undefi
         ? 'percent'
         : undefined;
 }
+
+export const namesDate = (name: string): boolean => says(name, /\b(date|dt|opened|issued|created|applied|timestamp)\b| (d|at|on)$/);

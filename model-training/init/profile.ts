@@ -8,7 +8,7 @@ import { readWrittenDate } from '../../src/table/dates';
 import { LIMITS } from '../../src/table/limits';
 import type { Table } from '../../src/table/table';
 import { quantile, sortedFinite } from '../dataset';
-import { barredTopic, namedUnit, namesIdentifier, namesMoney } from './names';
+import { barredTopic, namedUnit, namesDate, namesIdentifier, namesMoney } from './names';
 
 /** A few slips do not change what a column is. */
 const NEARLY_ALL = 0.97;
@@ -110,11 +110,12 @@ export function profileColumn(table: Table, column: number, cells: string[]): Pr
     const answers = levels.map(({ text }) => yesOrNo(text) ?? NaN);
     return { ...common, kind: 'yes-no', values: codes.map((code) => answers[code]) };
   }
-  if (share(({ text }) => readWrittenNumber(text)) >= NEARLY_ALL)
-    return numberProfile(table, column, cells, levels, common);
-  if (share(({ text }) => Object.values(readWrittenDate(text)).some(Boolean)) >= NEARLY_ALL) {
+  const numeric = share(({ text }) => readWrittenNumber(text)) >= NEARLY_ALL;
+  // A spreadsheet's day number, or 20151201, is a date only if the column's name says so.
+  if ((!numeric || namesDate(name)) && share(({ text }) => Object.values(readWrittenDate(text)).some(Boolean)) >= NEARLY_ALL) {
     return unusable('It is a date. To use a length of time, add a question with a month() formula.');
   }
+  if (numeric) return numberProfile(table, column, cells, levels, common);
 
   const frequent = levels
     .filter(({ rows }) => rows >= SMALLEST_GROUP)

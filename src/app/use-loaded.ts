@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
 
 export interface Loaded<T> {
   /** The latest value. It stays while a newer one is on its way, and goes if that fails. */
@@ -14,7 +15,8 @@ export function useLoaded<T>(load: () => Promise<T>): Loaded<T> {
   useEffect(() => {
     let current = true;
     load().then(
-      (value) => current && setOutcome({ value }),
+      // A score arrives within the frame of the key press that asked for it, and should be painted with it.
+      (value) => current && flushSync(() => setOutcome({ value })),
       (error: unknown) => current && setOutcome({ error }),
     );
     return () => {

@@ -70,8 +70,7 @@ function decimalMarkOf(
 ): DecimalMark | undefined {
   if (table.options.decimal) return table.options.decimal === 'point' ? '.' : ',';
   const separator = value.separator ?? ',';
-  const inColumn = withSeparators(sampled(table, column));
-  const ownMark = provenMark(inColumn);
+  const ownMark = provenMark(withSeparators(sampled(table, column)));
   if (ownMark) return ownMark;
   // Money does not come in thousandths.
   if (value.unit === 'money') return otherMark(separator);
@@ -79,12 +78,14 @@ function decimalMarkOf(
   const inFile = withSeparators(table.sample().flatMap(({ cells }) => cells));
   const fileMark = provenMark(inFile);
   if (fileMark) return fileMark;
-  const alike = (numbers: WrittenNumber[]): number[] =>
-    numbers.filter((number) => number.separator === separator).map((number) => number[otherMark(separator)]);
-  if (unit === 'money' && alike(inColumn).some((whole) => whole % 1000 === 0)) return otherMark(separator);
+  const alike = inFile
+    .filter((number) => number.separator === separator)
+    .map((number) => number[otherMark(separator)]);
+  // Among amounts, 52.000 is a round sum and not 52 to three places.
+  if (unit === 'money' && alike.some((whole) => whole % 1000 === 0)) return otherMark(separator);
   // Commas separate the cells only where points mark decimals, unless the file was pieced together.
   if (table.delimiter !== ',') return undefined;
-  return (separator === ',' ? new Set(alike(inFile)).size > 1 : unit !== 'money') ? '.' : undefined;
+  return (separator === ',' ? new Set(alike).size > 1 : unit !== 'money') ? '.' : undefined;
 }
 
 /** Returns a function that reads the column's cells as numbers in `unit`: NaN when blank. */

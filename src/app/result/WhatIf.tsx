@@ -3,71 +3,12 @@ import { contradictionsIn } from '../../core/answers';
 import { rangeChecker } from '../../core/caveats';
 import { bandOf, inHundred } from '../../core/display';
 import { applyChanges, type Plan } from '../../core/plans';
-import { readNumber, type Reading } from '../answers/drafts';
-import type { Wording } from '../answers/wording';
-import { AmountInput } from '../components/AmountInput';
 import { Failure } from '../components/Failure';
 import { useLoaded } from '../use-loaded';
 import { AmountCurve } from './AmountCurve';
+import { DialControl, settingOf, type Setting } from './DialControl';
 import { dialsFor, type Dial } from './dials';
 import { signed, type Result } from './result';
-
-/** What the box shows, and what it means. They are kept apart so that showing a value never rounds it. */
-interface Setting {
-  text: string;
-  reading: Reading;
-}
-
-const settingOf = (value: number, wording: Wording): Setting => ({
-  text: wording.plain(value),
-  reading: value,
-});
-
-function DialControl({
-  dial,
-  setting,
-  wording,
-  change,
-}: {
-  dial: Dial;
-  setting: Setting;
-  wording: Wording;
-  change(setting: Setting): void;
-}): ReactElement {
-  const { asked, min, max, step, from } = dial;
-  const id = `what_if_${asked.id}`;
-  const error = typeof setting.reading === 'string' ? setting.reading : undefined;
-  const value = typeof setting.reading === 'number' ? setting.reading : from;
-  return (
-    <div className="dial">
-      <label htmlFor={id}>{asked.name}</label>
-      <AmountInput
-        id={id}
-        name={id}
-        question={asked}
-        wording={wording}
-        value={setting.text}
-        aria-invalid={error !== undefined}
-        aria-describedby={error && `${id}-error`}
-        onChange={({ target }) =>
-          change({ text: target.value, reading: readNumber(asked, { text: target.value }, wording) })
-        }
-      />
-      <input
-        type="range"
-        aria-label={`${asked.name}, slider`}
-        aria-valuetext={wording.answer(asked, value)}
-        {...{ min, max, step, value }}
-        onChange={({ target }) => change(settingOf(target.valueAsNumber, wording))}
-      />
-      {error && (
-        <p id={`${id}-error`} className="error">
-          {error}
-        </p>
-      )}
-    </div>
-  );
-}
 
 export function WhatIf({ scorer, assessment, wording, plan }: Result & { plan?: Plan }): ReactElement | null {
   const { check } = scorer;
@@ -77,6 +18,11 @@ export function WhatIf({ scorer, assessment, wording, plan }: Result & { plan?: 
       settingOf(changes.find((change) => change.question === question)?.to ?? from, wording),
     );
   const [settings, setSettings] = useState(() => settingsFor(plan?.changes));
+  const turn = useCallback(
+    (dial: Dial, setting: Setting) => setSettings((all) => all.with(dials.indexOf(dial), setting)),
+    [dials],
+  );
+  const outsideOf = useMemo(() => rangeChecker(check), [check]);
 
   const {
     value: trial,
@@ -96,7 +42,6 @@ export function WhatIf({ scorer, assessment, wording, plan }: Result & { plan?: 
   const now = inHundred(assessment.approval);
   const gain = trial ? inHundred(trial.approval) - now : 0;
   const curved = dials.find(({ asked }) => asked.id === check.declaration.curve);
-  const outsideOf = rangeChecker(check);
   const newlyOutside =
     trial && outsideOf(trial).find(({ id }) => !outsideOf(assessment).some((known) => known.id === id));
   return (
@@ -121,7 +66,7 @@ export function WhatIf({ scorer, assessment, wording, plan }: Result & { plan?: 
           dial={dial}
           setting={settings[i]}
           wording={wording}
-          change={(setting) => setSettings(settings.with(i, setting))}
+          onChange={turn}
         />
       ))}
       <p className="small" aria-live="polite">
