@@ -2,65 +2,27 @@ import { columnsOf, rowReader } from '../../src/batch/layout';
 import { withAnswer } from '../../src/core/answers';
 import { declaredValue, questionIndex, type Values } from '../../src/core/check';
 import type { CleaningStep } from '../../src/core/report';
-import { categoryKey, remembering } from '../../src/core/spelling';
-import { CellError, findColumn, numberReader, plainNumber, quoted } from '../../src/table/cells';
-import type { Skim } from '../../src/table/records';
+import { remembering } from '../../src/core/spelling';
+import { findColumn, numberReader, plainNumber } from '../../src/table/cells';
 import type { ByteSource } from '../../src/table/source';
-import type { Table } from '../../src/table/table';
 import type { Recipe } from '../recipe';
 import type { DatasetBuilder } from './builder';
 import { employmentAt, goodFirstYear, historyBefore, OPENED_BETWEEN, type Card } from './card-answers';
+import { readCards, RECORD_COLUMNS } from './card-records';
 import { sortTables, type TrainingOptions } from './inputs';
 import { Ledger } from './ledger';
 import { readRows, type TakeRow } from './read-rows';
 import { rowKeyReader } from './row-key';
 
-const RECORD_COLUMNS = ['ID', 'MONTHS_BALANCE', 'STATUS'];
 const PERSON_COLUMNS =
   `CODE_GENDER FLAG_OWN_CAR FLAG_OWN_REALTY CNT_CHILDREN AMT_INCOME_TOTAL NAME_INCOME_TYPE
   NAME_EDUCATION_TYPE NAME_FAMILY_STATUS NAME_HOUSING_TYPE DAYS_BIRTH DAYS_EMPLOYED FLAG_MOBIL FLAG_WORK_PHONE
   FLAG_PHONE FLAG_EMAIL OCCUPATION_TYPE CNT_FAM_MEMBERS`.split(/\s+/);
 
-// Status 0 is 1 to 29 days past due. It is over a third of all months, and not a bad outcome.
-const LATENESS = new Map(Object.entries({ c: 0, x: 0, 0: 0, 1: 1, 2: 2, 3: 3, 4: 3, 5: 3 }));
-
 interface Person {
   application: Values;
   groups: number[];
   cards: Card[];
-}
-
-async function readCards(
-  tables: Table[],
-  ledger: Ledger,
-  options: TrainingOptions,
-): Promise<Map<number, Card>> {
-  const cards = new Map<number, Card>();
-  const repeated = ledger.gate('Duplicates', 'A card has one status a month; the worse one is kept.');
-  await readRows(tables, ledger, options, (table) => {
-    const [idColumn, monthColumn, statusColumn] = RECORD_COLUMNS.map((name) => findColumn(table, name));
-    const [readId, readMonth] = [idColumn, monthColumn].map((column) => numberReader(table, column, 'count'));
-    const readLateness = remembering((text) => LATENESS.get(categoryKey(text)));
-    return (cells) => {
-      const id = readId(cells[idColumn]);
-      const month = readMonth(cells[monthColumn]);
-      const late = readLateness(cells[statusColumn]);
-      if (late === undefined)
-        throw new CellError(`STATUS: ${quoted(cells[statusColumn])} is not 0 to 5, C or X`);
-      if (Number.isNaN(id + month)) throw new CellError('ID or MONTHS_BALANCE is blank');
-      let card = cards.get(id);
-      if (!card) cards.set(id, (card = { opened: Infinity, months: [], lateness: [] }));
-      const earlier = month < card.opened ? -1 : card.months.indexOf(month);
-      if (earlier >= 0) {
-        card.lateness[earlier] = Math.max(card.lateness[earlier], late);
-        return repeated;
-      }
-      card.opened = Math.min(card.opened, month);
-      card.months.push(month);
-      card.lateness.push(late);
-    };
-  });
-  return cards;
 }
 
 /** Derives one row per newly opened card from Kaggle's application and monthly record files. */
@@ -84,25 +46,14 @@ export async function readCardHistory(
   const repeated = ledger.gate('Duplicates', 'An ID is one card.');
   const people = new Map<number | undefined, Person>();
   const taken = new Set<number>();
-  // Eleven applications in twelve have no record, and the ID alone says so.
-  const skimOf = (table: Table): Skim => ({
-    column: findColumn(table, 'ID'),
-    drops(cell) {
-      const id = plainNumber(cell);
-      if (Number.isNaN(id) || cards.has(id)) return false;
-      ledger.rowsIn++;
-      unrecorded.dropped++;
-      return true;
-    },
-  });
-  const takerOf = (table: Table): TakeRow => {
+  await readRows(applications, ledger, options, (table) => {
     const idColumn = findColumn(table, 'ID');
     const readId = numberReader(table, idColumn, 'count');
     const readAnswers = rowReader(check, layout, table);
     const readGroups = builder.groupers.map((grouper) => grouper.readerFor(table));
     // One person has many IDs. Rows that agree on all of Kaggle's other columns are the same person.
     const readPerson = rowKeyReader(table, PERSON_COLUMNS);
-    return (cells) => {
+    const take: TakeRow = (cells) => {
       const id = readId(cells[idColumn]);
       const card = cards.get(id);
       if (!card) return unrecorded;
@@ -117,15 +68,24 @@ export async function readCardHistory(
       person.cards.push(card);
       taken.add(id);
     };
-  };
-  await readRows(applications, ledger, options, takerOf, skimOf);
+    // Eleven applications in twelve have no record, and the ID alone says so.
+    function takes(cells: string[]): boolean {
+      const id = plainNumber(cells[idColumn]);
+      if (Number.isNaN(id) || cards.has(id)) return false;
+      ledger.rowsIn++;
+      unrecorded.dropped++;
+      return true;
+    }
+    return { take, skim: { cells: idColumn + 1, takes } };
+  });
 
   const tooOld = ledger.gate(
     'Opened before the records begin',
     'Its first year cannot be seen. It still counts as history.',
   );
   const tooNew = ledger.gate('Opened in the last 11 months', 'Its first year is not over.');
-  const employment = questionIndex(check.questions, 'employment_years');
+  const positionOf = remembering((id) => questionIndex(check.questions, id));
+  const employment = positionOf('employment_years');
   for (const [key, person] of people) {
     for (const card of person.cards) {
       if (card.opened < OPENED_BETWEEN[0]) tooOld.dropped++;
@@ -137,7 +97,7 @@ export async function readCardHistory(
           employmentAt(person.application[employment], card.opened),
         );
         for (const [id, answer] of Object.entries(historyBefore(person.cards, card.opened))) {
-          const question = questionIndex(check.questions, id);
+          const question = positionOf(id);
           values[question] = declaredValue(check.questions[question], answer);
         }
         builder.add(values, Number(goodFirstYear(card)), person.groups, key);

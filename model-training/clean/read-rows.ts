@@ -15,13 +15,12 @@ const PROGRESS_ROWS = 500_000;
 /** Keeps a row, or returns the gate that drops it. Throws a `CellError` if it cannot be read. */
 export type TakeRow = (cells: Cells) => Gate | undefined;
 
-/** Passes every row to the function that `prepare` makes for its table. No row is dropped uncounted. */
+/** Passes every row to what `prepare` makes for its table. No row is dropped uncounted; a skim counts its own. */
 export async function readRows(
   tables: Table[],
   ledger: Ledger,
   options: TrainingOptions,
-  prepare: (table: Table) => TakeRow,
-  skimOf?: (table: Table) => Skim,
+  prepare: (table: Table) => { take: TakeRow; skim?: Skim },
 ): Promise<void> {
   const unreadable = ledger.gate(
     'Unreadable or impossible values',
@@ -30,8 +29,8 @@ export async function readRows(
   const examples: string[] = [];
   for (const table of tables) {
     options.progress(`Reading ${table.name}`);
-    const take = prepare(table);
-    for await (const rows of table.batches(skimOf?.(table))) {
+    const { take, skim } = prepare(table);
+    for await (const rows of table.batches(skim)) {
       for (const { cells, line, problem } of rows) {
         if (++ledger.rowsIn % PROGRESS_ROWS === 0) options.progress(`Read ${withCommas(ledger.rowsIn)} rows`);
         try {

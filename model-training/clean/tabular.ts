@@ -11,7 +11,7 @@ import type { OutcomeColumn, Recipe, Training } from '../recipe';
 import type { DatasetBuilder } from './builder';
 import { sortTables, type TrainingOptions } from './inputs';
 import { Ledger } from './ledger';
-import { readRows } from './read-rows';
+import { readRows, type TakeRow } from './read-rows';
 import { rowKeyReader } from './row-key';
 
 const NOTICES_LISTED = 10;
@@ -92,7 +92,7 @@ export async function readTabular(
     const readAnswers = rowReader(check, layout, table);
     const readGroups = builder.groupers.map((grouper) => grouper.readerFor(table));
     const readPerson = training.person && rowKeyReader(table, training.person);
-    return (cells) => {
+    const take: TakeRow = (cells) => {
       const stopped = drops.findIndex((drop) => drop(cells));
       if (stopped >= 0) return gates[stopped].counter;
       const good = readOutcome(cells);
@@ -110,6 +110,7 @@ export async function readTabular(
         noticed.set(key, (noticed.get(key) ?? 0) + 1);
       }
     };
+    return { take };
   });
   for (const [text, rows] of noticed)
     options.notice(`${text} (${withCommas(rows)} ${rows === 1 ? 'row' : 'rows'})`);

@@ -1,7 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import type { Examples } from '../dataset';
-import { fitInTurn, type FitJob } from '../fit/fit';
+import { takeJobs, type SharedJobs } from './shared-jobs';
 
-parentPort?.once('message', async ({ examples, jobs }: { examples: Examples; jobs: FitJob[] }) => {
-  parentPort?.postMessage(await fitInTurn(examples, jobs, () => undefined));
-});
+parentPort?.once('message', (shared: SharedJobs) =>
+  parentPort?.postMessage(takeJobs(shared, () => undefined)),
+);

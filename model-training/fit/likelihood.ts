@@ -12,8 +12,8 @@ function dot({ cells, values }: Column, byCell: Float64Array): number {
   return total;
 }
 
-// The loops over rows here and in the files beside it end their functions. V8 compiles a long loop while
-// it runs, and discards that code on every call if anything it has not seen yet follows the loop.
+// A loop over rows is the last thing in its function, here and in the files beside this one. V8 compiles
+// a long loop while it runs, and throws that code away on each call if unseen work follows the loop.
 
 /** Adds the loss's slope by cell to `slope`, and returns the loss. */
 function accumulateSlope(

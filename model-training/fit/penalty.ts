@@ -1,7 +1,7 @@
 import type { Term } from './terms';
 
 /** The strengths that the grid search tries, strongest first. */
-export const PENALTIES = [100, 30, 10, 3, 1, 0.3, 0.1, 0.03];
+export const PENALTIES = [300, 30, 3, 0.3, 0.03];
 
 /** How much more a bend costs than a rise. */
 const SMOOTHING = 3;

@@ -92,7 +92,7 @@ export function tune(examples: Examples, rows: Int32Array, axes: Axes[], random:
   }
 
   const mains = [INTERCEPT, ...axes.map(({ fine }) => mainTerm(fine))];
-  let best = bestPenalty(attempt(designOf(mains, examples, rows), PENALTIES[3]));
+  let best = bestPenalty(attempt(designOf(mains, examples, rows), PENALTIES[2]));
 
   const tried = new Set<string>();
   let candidates = screenPairs(examples, rows, axes, best.logOdds);

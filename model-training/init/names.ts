@@ -116,4 +116,5 @@ export function namedUnit(name: string): 'years' | 'months' | 'percent' | undefi
         : undefined;
 }
 
-export const namesDate = (name: string): boolean => says(name, /\b(date|dt|opened|issued|created|applied|timestamp)\b| (d|at|on)$/);
+export const namesDate = (name: string): boolean =>
+  says(name, /\b(date|dt|opened|issued|created|applied|timestamp)\b| (d|at|on)$/);

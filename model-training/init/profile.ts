@@ -112,7 +112,10 @@ export function profileColumn(table: Table, column: number, cells: string[]): Pr
   }
   const numeric = share(({ text }) => readWrittenNumber(text)) >= NEARLY_ALL;
   // A spreadsheet's day number, or 20151201, is a date only if the column's name says so.
-  if ((!numeric || namesDate(name)) && share(({ text }) => Object.values(readWrittenDate(text)).some(Boolean)) >= NEARLY_ALL) {
+  if (
+    (!numeric || namesDate(name)) &&
+    share(({ text }) => Object.values(readWrittenDate(text)).some(Boolean)) >= NEARLY_ALL
+  ) {
     return unusable('It is a date. To use a length of time, add a question with a month() formula.');
   }
   if (numeric) return numberProfile(table, column, cells, levels, common);

@@ -6,7 +6,7 @@ import type { Table } from '../../src/table/table';
 import type { TrainingOptions } from '../clean/inputs';
 import { Ledger } from '../clean/ledger';
 import { LEAK_SAMPLE, requireEnough } from '../clean/load';
-import { readRows } from '../clean/read-rows';
+import { readRows, type TakeRow } from '../clean/read-rows';
 import { outcomeKey } from '../clean/tabular';
 import { seeded } from '../random';
 
@@ -34,7 +34,7 @@ export async function sampleTable(
   const kept: string[] = [];
   let seen = 0;
 
-  await readRows([table], new Ledger(), options, () => (cells) => {
+  const take: TakeRow = (cells) => {
     const key = keyOf(cells[column]);
     if (key === '') return;
     const value = values.get(key) ?? { text: cells[column].trim(), rows: 0 };
@@ -46,7 +46,8 @@ export async function sampleTable(
       );
     const slot = seen++ < LEAK_SAMPLE ? kept.length : Math.floor(random() * seen);
     if (slot < LEAK_SAMPLE) kept[slot] = JSON.stringify(cells);
-  });
+  };
+  await readRows([table], new Ledger(), options, () => ({ take }));
 
   const goodKey = outcomeKey(goodValue);
   const good = values.get(goodKey);

@@ -40,7 +40,11 @@ export const homeLoan: RecipeFile = {
       name: 'Term',
       hint: '30 years is 360 months, and 15 years is 180.',
       error: 'Enter the number of months',
-      change: { way: 'any', values: [120, 180, 240, 300, 360], advice: 'Repay over {to} instead of {from}' },
+      change: {
+        way: 'any',
+        values: [120, 180, 240, 300, 360],
+        advice: 'Repay over {to} instead of {from}, at the cost of more interest',
+      },
     },
     {
       id: 'good_credit_history',

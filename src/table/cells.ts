@@ -44,8 +44,10 @@ export function plainNumber(text: string): number {
     else if (digit === -2 && point < 0 && i > start) point = i;
     else return NaN;
   }
-  const decimals = point < 0 ? 0 : text.length - point - 1;
-  if (text.length === start || (decimals === 3 && point - start <= 3 && text[start] !== '0')) return NaN;
+  // Without the division V8 keeps a whole number unboxed, and as a map key it is quicker.
+  if (point < 0) return text.length === start ? NaN : start ? 0 - digits : digits;
+  const decimals = text.length - point - 1;
+  if (decimals === 3 && point - start <= 3 && text[start] !== '0') return NaN;
   // Both sides of the division are exact, so it rounds just as `Number` would.
   return (start ? -digits : digits) / POWERS_OF_TEN[decimals];
 }

@@ -20,23 +20,37 @@ function lineBreaksIn(text: string, end: number): number {
 const openQuote = (line: number): InputError =>
   new InputError(`line ${line}: a quote is never closed. Close it, or write a quote inside text as ""`);
 
-/** Lets a caller that wants few of a file's rows spare the cost of splitting the rest. It may not see them all. */
+/**
+ * A short cut for very long files. Where text has no quotes, `takes` is shown each line's first cells, in an
+ * array that is reused. A line that it takes never becomes a row; any other goes the usual way.
+ */
 export interface Skim {
-  column: number;
-  drops(cell: string): boolean;
+  cells: number;
+  takes(cells: string[]): boolean;
 }
 
-/** Empties the finished lines that `skim` drops, which keeps line numbers. Only for text without quotes. */
-function skimmed(text: string, delimiter: string, { column, drops }: Skim): string {
-  const lines = text.split('\n');
-  for (let i = 0; i < lines.length - 1; i++) {
-    let start = 0;
-    let end = lines[i].indexOf(delimiter);
-    for (let cell = 0; cell < column && end >= 0; cell++)
-      end = lines[i].indexOf(delimiter, (start = end + 1));
-    if (end >= 0 && drops(lines[i].slice(start, end))) lines[i] = '';
+/** The finished lines of `text` that `skim` leaves, and how many lines come before each. */
+function skimmed(
+  text: string,
+  delimiter: string,
+  skim: Skim,
+): { left: string; before: number[]; lines: number } {
+  const found = { left: '', before: [] as number[], lines: 0 };
+  const cells = Array<string>(skim.cells).fill('');
+  for (let start = 0, end = text.indexOf('\n'); end >= 0; start = end + 1, end = text.indexOf('\n', start)) {
+    for (let count = 0, at = start; count < cells.length; count++) {
+      const next = at > end ? end : text.indexOf(delimiter, at);
+      const stop = next < 0 || next > end ? end : next;
+      cells[count] = text.slice(at, stop);
+      at = stop + 1;
+    }
+    if (!skim.takes(cells)) {
+      found.left += text.slice(start, end + 1);
+      found.before.push(found.lines);
+    }
+    found.lines++;
   }
-  return lines.join('\n');
+  return found;
 }
 
 /**
@@ -52,21 +66,34 @@ export function recordSplitter(
   let rest = '';
   let line = 1;
 
-  return (piece) => {
-    const more = piece ?? '\n';
-    let text = spaced ? withoutSpaceBeforeQuotes(rest + more, delimiter) : rest + more;
-    const quotes = text.includes('"');
-    if (skim && !quotes) text = skimmed(text, delimiter, skim);
-    const { data, errors, meta } = parser.parse(text, 0, true) as Papa.ParseResult<string[]>;
-    const multiline = quotes && lineBreaksIn(text, meta.cursor) > data.length;
+  const parse = (text: string): Papa.ParseResult<string[]> => parser.parse(text, 0, true);
+
+  function allRows(text: string): Row[] {
+    const { data, errors, meta } = parse(text);
+    const multiline = text.includes('"') && lineBreaksIn(text, meta.cursor) > data.length;
     const broken = errors[0]?.row ?? -1;
     const rows: Row[] = [];
+    rest = text.slice(meta.cursor);
     for (let i = 0; i < data.length; i++) {
       if (i === broken) throw openQuote(line);
       rows.push({ cells: data[i], line: line++, problem: undefined });
       if (multiline) for (const cell of data[i]) line += lineBreaksIn(cell, cell.length);
     }
-    rest = text.slice(meta.cursor);
+    return rows;
+  }
+
+  function rowsLeftBy(taker: Skim, text: string): Row[] {
+    const { left, before, lines } = skimmed(text, delimiter, taker);
+    const rows = parse(left).data.map((cells, i) => ({ cells, line: line + before[i], problem: undefined }));
+    line += lines;
+    rest = text.slice(text.lastIndexOf('\n') + 1);
+    return rows;
+  }
+
+  return (piece) => {
+    const joined = rest + (piece ?? '\n');
+    const text = spaced ? withoutSpaceBeforeQuotes(joined, delimiter) : joined;
+    const rows = skim && !text.includes('"') ? rowsLeftBy(skim, text) : allRows(text);
     if (piece === undefined && rest !== '') throw openQuote(line);
     if (rest.length > LIMITS.rowCharacters) {
       const limit = withCommas(LIMITS.rowCharacters);

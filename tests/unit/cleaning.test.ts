@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { employmentAt, goodFirstYear, historyBefore } from '../../model-training/clean/card-answers';
 import { loadDataset } from '../../model-training/clean/load';
@@ -81,6 +82,24 @@ describe('the card’s history', () => {
       applications.length - new Set(records.map(({ ID }) => ID)).size,
     );
     expect(cleaning.at(-1).rowsOut).toBe(dataset.good.length);
+  });
+
+  test('files with every cell quoted, which cannot be skimmed, give the same dataset and ledger', async () => {
+    const { applications, records } = cardFiles(300);
+    const tables = [applications, [...records, records[0], { ...records[1], STATUS: 'late' }]];
+    const read = (quotes) =>
+      loadDataset(
+        readRecipe(RECIPES.get('credit-card')),
+        tables.map((rows) => sourceOf(Papa.unparse(rows, { quotes }))),
+        QUIET,
+      );
+    const [plain, quoted] = [await read(false), await read(true)];
+    expect([plain.cleaning, plain.dataset.columns, plain.dataset.good]).toEqual([
+      quoted.cleaning,
+      quoted.dataset.columns,
+      quoted.dataset.good,
+    ]);
+    expect(plain.cleaning.slice(0, 2).map(({ rowsIn, rowsOut }) => rowsIn - rowsOut)).toEqual([1, 1]);
   });
 
   test('one file alone is an error that names the other', () =>

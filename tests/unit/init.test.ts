@@ -118,7 +118,14 @@ test('tells barred columns from innocent ones with like names', () => {
 });
 
 test('a date is left out however it is written, but an amount of the same size is not', async () => {
-  const { recipe, notices } = await init(rows.map((row, i) => ({ ...row, Opened: 43_000 + (i % 700), Closed: `2020-03-${1 + (i % 28)}`, Savings: 43_000 + (i % 650) })));
+  const { recipe, notices } = await init(
+    rows.map((row, i) => ({
+      ...row,
+      Opened: 43_000 + (i % 700),
+      Closed: `2020-03-${1 + (i % 28)}`,
+      Savings: 43_000 + (i % 650),
+    })),
+  );
   expect(notices).toMatch(/Opened: It is a date[^]*Closed: It is a date/);
   expect(Object.keys(recipe.columns)).toContain('savings');
 });

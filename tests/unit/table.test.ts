@@ -64,7 +64,7 @@ test('Windows-1252 decodes the same across any chunk borders', () =>
 test('skimming drops rows without disturbing line numbers', () => {
   const split = recordSplitter(
     { delimiter: ',', spaced: false, headerAt: 0 },
-    { column: 1, drops: (id) => id === '7' },
+    { cells: 2, takes: (cells) => cells[1] === '7' },
   );
   const kept = [...split('a,7,x\nb,8,y\nc,'), ...split('7,z\nd,9,w'), ...split(undefined)].filter(
     ({ cells }) => cells.length > 1,

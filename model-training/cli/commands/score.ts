@@ -14,6 +14,8 @@ export async function runScore(
   flags: ReadFlags & { maxRisk?: number },
 ): Promise<void> {
   const { model } = openModel(name, notice);
+  if (flags.maxRisk && model.check.declaration.outcome.kind === 'decision')
+    notice('--max-risk has no effect on a model of decisions');
   const source = fileSource(path);
   const scorer = createScorer(model.check, await engine.load(model), flags.maxRisk);
   const { scored, unscored, withNotice, problems } = await scoreFile(
