@@ -6,7 +6,7 @@ export interface Card {
   lateness: number[];
 }
 
-export const FIRST_YEAR = 12;
+const FIRST_YEAR = 12;
 /** A card first seen in month -60 may be older than the data; one after -11 has no full first year. */
 export const OPENED_BETWEEN = [-59, -11] as const;
 

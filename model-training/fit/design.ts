@@ -1,6 +1,10 @@
+import { InputError } from '../../src/core/errors';
 import { pick, type Examples } from '../dataset';
 import { positionsOn, type Axis, type Positions } from './axis';
 import type { Term } from './terms';
+
+/** Curvature takes the square of this in memory. It allows a few hundred features. */
+const MAX_CELLS = 8000;
 
 /**
  * Rows in the hat basis: a value touches only the two knots around it, so each row is a short list of
@@ -64,6 +68,12 @@ export function designOf(terms: Term[], examples: Examples, rows: Int32Array): D
     a: located.get(term.axes[0]) ?? flat,
     b: located.get(term.axes[1]) ?? flat,
   }));
+
+  if (cells > MAX_CELLS) {
+    throw new InputError(
+      `too many features: their curves and categories have ${cells} points, over the limit of ${MAX_CELLS}. Leave some columns out`,
+    );
+  }
 
   const start = new Int32Array(rows.length + 1);
   for (const grid of grids) countEntries(grid, start);

@@ -5,7 +5,10 @@ import { canPair } from './terms';
 
 /** In standard deviations of the statistic under no interaction. */
 const WORTH_TRYING = 3;
-const MAX_CELLS = 400;
+const MAX_PAIR_CELLS = 600;
+
+const tooLarge = (a: Axes, b: Axes): boolean =>
+  (a.fine.knots.length + 1) * (b.fine.knots.length + 1) > MAX_PAIR_CELLS;
 
 function totalsByCell(
   a: Uint8Array,
@@ -64,7 +67,7 @@ export function screenPairs(
   for (let a = 0; a < axes.length; a++) {
     for (let b = a + 1; b < axes.length; b++) {
       const [height, width] = [axes[a].coarse.knots.length + 1, axes[b].coarse.knots.length + 1];
-      if (!canPair(axes[a].fine, axes[b].fine) || height * width > MAX_CELLS) continue;
+      if (!canPair(axes[a].fine, axes[b].fine) || tooLarge(axes[a], axes[b])) continue;
       const strength = interaction(bins[a], bins[b], height, width, errors, variances);
       if (strength > WORTH_TRYING) found.push({ pair: [a, b], strength });
     }

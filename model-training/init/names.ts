@@ -91,6 +91,7 @@ export const namesPerson = (name: string): boolean =>
   says(name, /\b(customer|client|member|person|applicant|borrower|user|ssn|name)/);
 
 export const namesMoney = (name: string): boolean =>
+  !says(name, /\b(term|duration|length|count|num|cnt)\b/) &&
   says(
     name,
     /\b(\w*income|inc|salary|wages?|amount|amnt|amt|balance|bal|debt|payment|price|limit|savings|rent|revenue)\b/,

@@ -1,5 +1,11 @@
 import { mean, sum } from '../../src/core/maths';
-import { SMALLEST_GROUP, type InputFile, type Metrics, type Report } from '../../src/core/report';
+import {
+  policySummary,
+  SMALLEST_GROUP,
+  type InputFile,
+  type Metrics,
+  type Report,
+} from '../../src/core/report';
 import type { Cleaned } from '../clean/load';
 import { binOf, type Dataset } from '../dataset';
 import type { HeldOut, Protocol } from '../evaluate/cross-validate';
@@ -81,7 +87,7 @@ export function buildReport({ recipe, cleaned, inputs, protocol, heldOut, fitted
     title,
     kind: outcome.kind,
     about: recipe.training.about,
-    policy: { ...policy, rules: policy.rules.map(({ reason }) => reason) },
+    policy: policySummary(policy),
     inputs,
     seed,
     settings: {

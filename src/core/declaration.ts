@@ -114,9 +114,7 @@ export const declarationFields = {
   columns: v.optional(v.record(v.string(), columnMapping), {}),
 };
 
-export const declarationSchema = v.object(declarationFields);
-
-export type Declaration = v.InferOutput<typeof declarationSchema>;
+export type Declaration = v.InferOutput<v.ObjectSchema<typeof declarationFields, undefined>>;
 export type Question = Declaration['questions'][number];
 export type NumberQuestion = Extract<Question, { type: 'number' }>;
 export type Unit = NumberQuestion['unit'];

@@ -2,7 +2,7 @@ import type { Declaration } from './declaration';
 import { logit, sigmoid } from './maths';
 
 /** The most that `approval` can be when a rule fails. */
-export const RULE_CAP = 0.01;
+const RULE_CAP = 0.01;
 
 /** How much a strict or lenient lender's accepted odds of loss differ from the policy's. */
 const LENDER_RANGE = Math.log(1.5);

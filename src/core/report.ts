@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Confusion } from './confusion';
-import type { Unit } from './declaration';
+import type { Policy, Unit } from './declaration';
 import { within } from './errors';
 import { formatVersion, parseJson, validate } from './validate';
 
@@ -162,6 +162,11 @@ export interface Report {
   correlations: { names: string[]; values: (number | null)[][] };
   comparison?: Comparison;
 }
+
+export const policySummary = (policy: Policy): Report['policy'] => ({
+  ...policy,
+  rules: policy.rules.map(({ reason }) => reason),
+});
 
 const list = v.array(v.looseObject({}));
 const outline = v.looseObject({

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { listingOf } from '../../../src/core/catalogue';
 import { InputError } from '../../../src/core/errors';
+import { policySummary } from '../../../src/core/report';
 import { readableJson } from '../../readable-json';
 import { BUILT_IN, openModel, openReport } from '../model-folder';
 import { PACKAGE_ROOT } from '../package-root';
@@ -47,7 +48,12 @@ export function assembleSite(names: string[]): Files {
     const listing = listingOf(opened.model.check);
     if (`models/${listing.id}/check.json` in files)
       throw new InputError(`two models have the id "${listing.id}". Change the id in one check.json`);
-    const all = { ...opened.files, 'report.json': readableJson(openReport(opened.folder)) };
+    // A lender may edit the policy after training, and the model's page must state the one in force.
+    const report = {
+      ...openReport(opened.folder),
+      policy: policySummary(opened.model.check.declaration.policy),
+    };
+    const all = { ...opened.files, 'report.json': readableJson(report) };
     for (const [file, content] of Object.entries(all)) files[`models/${listing.id}/${file}`] = content;
     return listing;
   });

@@ -12,7 +12,7 @@ export interface TableData {
   rows: Cell[][];
 }
 
-export const csvOf = ({ columns, rows }: TableData): string =>
+const csvOf = ({ columns, rows }: TableData): string =>
   [
     columns.flat(),
     ...rows.map((row) =>

@@ -54,8 +54,8 @@ export function Plans({
       {target && plans && plans.length > 0 && (
         <>
           <p className="hint">
-            {plans.length > 1 ? 'Any one of these' : 'This'} would reach at least a{' '}
-            {target.name.toLowerCase()} chance.
+            {plans.length > 1 ? 'Any one of these' : 'This'} would take you to a {target.name.toLowerCase()}{' '}
+            chance{nextBand(target.from / 100) && ' or better'}.
           </p>
           <ol>
             {plans.map((plan, i) => {

@@ -65,26 +65,24 @@ export default function ResultPage({ check, values, example, wording }: ResultPa
           {error !== undefined && <Failure what="The model" error={error} retry={retry} />}
         </div>
         {result && <Context {...result} />}
+        <p className="basis small">
+          {basis} This is an estimate, not an offer or a lender’s decision.{' '}
+          <Link to={{ check: id, page: 'about' }} className="no-print">
+            About this model
+          </Link>
+        </p>
       </section>
       {result && (
-        <>
-          <div className="columns">
-            <div>
-              <Reasons {...result} />
-              <NextSteps key={String(result.assessment.values)} {...result} />
-            </div>
-            <div>
-              <Effects {...result} />
-              <YourAnswers {...result} example={example} />
-            </div>
+        <div className="columns">
+          <div>
+            <Reasons {...result} />
+            <NextSteps key={String(result.assessment.values)} {...result} />
           </div>
-          <p className="basis small">
-            {basis} This is an estimate, not an offer or a lender’s decision.{' '}
-            <Link to={{ check: id, page: 'about' }} className="no-print">
-              About this model
-            </Link>
-          </p>
-        </>
+          <div>
+            <Effects {...result} />
+            <YourAnswers {...result} example={example} />
+          </div>
+        </div>
       )}
     </div>
   );
