@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
 import { loadModel } from '../../dist/node/index.js';
 import { APPLICANTS, CARD, CHECKS } from '../support/applicants';
-import { ownodds, run, scoreByCli, scratch, serve, toCsv } from '../support/cli';
+import { ownodds, readJson, run, scoreByCli, scratch, serve, toCsv } from '../support/cli';
 
 const files = scratch();
 afterAll(files.remove);
@@ -79,6 +79,17 @@ describe('site', () => {
       /Content-Security-Policy" content="default-src 'none'/,
     );
     expect(gzipSync(readFileSync(`${out}/embed.js`)).length).toBeLessThanOrEqual(3000);
+  });
+
+  test('the model’s page states a policy that was edited after training', () => {
+    cpSync('public/models/credit-card', files.path('edited'), { recursive: true });
+    const check = readJson(files.path('edited/check.json'));
+    files.write(
+      'edited/check.json',
+      JSON.stringify({ ...check, policy: { ...check.policy, maxRisk: 0.07 } }),
+    );
+    run('site', '--out', files.path('edited-site'), files.path('edited'));
+    expect(readJson(files.path('edited-site/models/credit-card/report.json')).policy.maxRisk).toBe(0.07);
   });
 
   test('will not overwrite someone’s own page', () => {

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const args = ['--disable-gpu', '--disable-background-networking', '--disable-component-update'];
@@ -16,15 +15,14 @@ export const WEBGL_ARGS = [
 
 /** The browser that an npm package ships, with its libraries. Its own flags are not used: they turn web security off. */
 async function packagedBrowser() {
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
+  const before = { ...process.env };
+  // The package unpacks its libraries, and points the environment at them, only where it believes it is on Lambda.
+  process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
+  const { default: chromium } = await import('@sparticuz/chromium');
   const executablePath = await chromium.executablePath();
-  const bin = join(dirname(createRequire(import.meta.url).resolve('@sparticuz/chromium')), '../../bin');
-  const libraries = await inflate(join(bin, 'al2023.tar.br'));
-  const env = {
-    ...process.env,
-    LD_LIBRARY_PATH: join(libraries, 'lib'),
-    FONTCONFIG_PATH: join(dirname(libraries), 'fonts'),
-  };
+  const env = { ...process.env };
+  for (const name of Object.keys(env)) delete process.env[name];
+  Object.assign(process.env, before);
   return { executablePath, args, env };
 }
 

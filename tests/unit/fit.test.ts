@@ -146,3 +146,14 @@ describe('the compared models', () => {
     expect(Math.max(...given)).toBeLessThan(1500);
   });
 });
+
+test('too many features is a clear error, not an exhausted memory', () => {
+  const options = Array.from({ length: 200 }, (_, i) => ({ value: String(i), label: String(i) }));
+  const examples = examplesOf(additive, 200);
+  const wide = {
+    ...examples,
+    features: Array(41).fill({ id: 'wide', direction: 'none', options }),
+    columns: Array(41).fill(examples.columns[2]),
+  };
+  expect(() => fit(wide, upTo(200), seeded(1))).toThrow('too many features');
+});

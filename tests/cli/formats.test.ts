@@ -1,0 +1,28 @@
+import { afterAll, expect, test } from 'vitest';
+import { run, scoreByCli, scratch, toCsv } from '../support/cli';
+import { vanLoans } from '../support/generated';
+
+// The files in tests/formats stand for what users have stored. Add to them; never regenerate them.
+const files = scratch();
+afterAll(files.remove);
+
+test('a version 1 model folder scores as it always did, and makes a site', () => {
+  const answers = {
+    yearly_income: 65_000,
+    loan_amount: 9000,
+    missed_payments: 1,
+    guarantor: 'yes',
+    region: 'north',
+  };
+  expect(Number(scoreByCli('tests/formats/v1/model', [answers])[0].approval)).toBeCloseTo(0.618006, 5);
+  expect(run('site', '--out', files.path('site'), 'tests/formats/v1/model').stdout).toContain(
+    'Wrote the site',
+  );
+});
+
+test('a version 1 recipe trains', () => {
+  const csv = files.write('vans.csv', toCsv(vanLoans(300)));
+  expect(run('train', 'tests/formats/v1/recipe.json', csv, '--out', files.path('model')).stdout).toMatch(
+    /Rows +300/,
+  );
+});
