@@ -8,21 +8,23 @@ export interface Loaded<T> {
   retry(): void;
 }
 
-/** Runs `load` whenever it changes, so pass a memoised function. */
-export function useLoaded<T>(load: () => Promise<T>): Loaded<T> {
+/**
+ * Runs `load` whenever it changes, so pass a memoised function. An `urgent` value is painted in the frame
+ * it arrives in, which suits a quick answer to a key press but would make a page's first load one long task.
+ */
+export function useLoaded<T>(load: () => Promise<T>, { urgent = false } = {}): Loaded<T> {
   const [outcome, setOutcome] = useState<{ value?: T; error?: unknown }>({});
   const [attempt, setAttempt] = useState(0);
   useEffect(() => {
     let current = true;
     load().then(
-      // A score arrives within the frame of the key press that asked for it, and should be painted with it.
-      (value) => current && flushSync(() => setOutcome({ value })),
+      (value) => current && (urgent ? flushSync(() => setOutcome({ value })) : setOutcome({ value })),
       (error: unknown) => current && setOutcome({ error }),
     );
     return () => {
       current = false;
     };
-  }, [load, attempt]);
+  }, [load, attempt, urgent]);
   const retry = useCallback(() => {
     setOutcome({});
     setAttempt((count) => count + 1);

@@ -36,6 +36,7 @@ export function WhatIf({ scorer, assessment, wording, plan }: Result & { plan?: 
         changes.every(({ to }) => !Number.isNaN(to)) && contradictionsIn(check, values).length === 0;
       return usable ? (await scorer.assess([values]))[0] : null;
     }, [check, scorer, assessment, dials, settings]),
+    { urgent: true },
   );
   if (dials.length === 0) return null;
 
