@@ -3,7 +3,6 @@ import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync,
 import { basename, join } from 'node:path';
 import { InputError } from '../../src/core/errors';
 import type { InputFile } from '../../src/core/report';
-import { textOf } from '../../src/table/decode';
 import { blobSource, chunksOf, type ByteSource } from '../../src/table/source';
 
 const DATA_FILE = /^[^.~].*\.(csv|tsv|gz|zip)$/i;
@@ -54,11 +53,4 @@ export async function describeInput(source: ByteSource): Promise<InputFile> {
   const sha256 = createHash('sha256');
   for await (const chunk of chunksOf(source)) sha256.update(chunk);
   return { name: source.name, bytes: source.size, sha256: sha256.digest('hex') };
-}
-
-/** A text file in any of the encodings that tables may have: PowerShell's `>` writes UTF-16. */
-export async function readText(path: string, notice: (text: string) => void): Promise<string> {
-  let text = '';
-  for await (const part of textOf(chunksOf(fileSource(path)), notice)) text += part;
-  return text;
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { InputError, within } from '../../src/core/errors';
 import { readModel, type Model, type ModelFiles } from '../../src/core/model';
 import { readReport, type Report } from '../../src/core/report';
+import { wholeText } from '../../src/table/decode';
 import { RECIPES } from '../recipes';
 import { PACKAGE_ROOT } from './package-root';
 
@@ -19,8 +20,7 @@ function readFrom(folder: string, name: string): Buffer {
   return readFileSync(join(folder, name));
 }
 
-/** Some editors add a byte-order mark when a lender changes the policy. */
-const textFrom = (folder: string, name: string): string => new TextDecoder().decode(readFrom(folder, name));
+const textFrom = (folder: string, name: string): string => wholeText(readFrom(folder, name));
 
 /** `name` is a built-in check or a folder from `train`. Write `./credit-card` for a folder of that name. */
 export function openModel(name: string, notice: (text: string) => void = () => undefined): ModelFolder {

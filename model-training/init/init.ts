@@ -2,24 +2,22 @@ import { RESERVED_IDS } from '../../src/core/declaration';
 import { InputError } from '../../src/core/errors';
 import { columnKey } from '../../src/core/spelling';
 import { findColumn } from '../../src/table/cells';
-import { withCommas } from '../../src/table/limits';
 import type { ByteSource } from '../../src/table/source';
 import { openTable } from '../../src/table/table';
 import { onlyEntryOf } from '../../src/table/unpack';
 import type { TrainingOptions } from '../clean/inputs';
 import { leakWarning } from '../clean/leaks';
-import { quantile, sortedFinite } from '../dataset';
 import type { RecipeFile } from '../recipe';
-import { AGE_BANDS, type Question } from '../recipes/common';
 import { roundUp } from '../report/explorer';
+import { breakdownFor, questionFor } from './declare';
 import { suggestDirections } from './directions';
-import { idOf, labelOf, namesDecision, namesIncome, namesLoanAmount, wordsOf } from './names';
+import { idOf, labelOf, namesDecision, namesIncome, namesLoanAmount } from './names';
 import { personColumns } from './people';
 import { profileColumn, type Profile, type Unusable, type Usable } from './profile';
+import { findRatios, ratioDirection } from './ratios';
 import { sampleTable } from './sample';
 
 const QUESTIONS_PER_STEP = 4;
-const GROUPS_SHOWN = 60;
 
 export interface InitRequest {
   outcome: string;
@@ -28,63 +26,7 @@ export interface InitRequest {
   kind?: 'decision' | 'repayment';
 }
 
-type Breakdown = NonNullable<RecipeFile['training']['breakdowns']>[number];
-
 const isUsable = (profile: Profile): profile is Usable => 'values' in profile;
-
-const roughly = (value: number): number => Number(value.toPrecision(3));
-
-function questionFor(profile: Usable, id: string): { question: Question; example: number | string } {
-  const name = labelOf(profile.name);
-  const common = { id, label: name, name, notSure: true, error: `Answer “${name}”, or choose Not sure` };
-  const sorted = sortedFinite(profile.values);
-  const middle = quantile(sorted, 0.5);
-  if (profile.kind === 'yes-no')
-    return {
-      question: { ...common, type: 'yes-no', hint: 'Choose yes or no.' },
-      example: middle ? 'yes' : 'no',
-    };
-  if (profile.kind === 'choice') {
-    const options = profile.options.map((value) => ({ value, label: value }));
-    return {
-      question: { ...common, type: 'choice', hint: 'Choose the closest.', options },
-      example: profile.options[middle],
-    };
-  }
-  // Only the impossible is refused. A value that is merely unusual is scored, and flagged.
-  const limit = roundUp(
-    Math.max(1, Math.abs(sorted[0]), quantile(sorted, 1)) * (profile.unit === 'money' ? 1000 : 10),
-  );
-  const [low, high] = [0.05, 0.95].map((share) => withCommas(roughly(quantile(sorted, share))));
-  const hint = low === high ? `Most people answer ${low}.` : `Most answers are between ${low} and ${high}.`;
-  return {
-    question: {
-      ...common,
-      type: 'number',
-      hint,
-      unit: profile.unit,
-      min: sorted[0] < 0 ? -limit : 0,
-      max: limit,
-    },
-    example: roughly(middle),
-  };
-}
-
-function breakdownFor(profile: Profile): Breakdown[] {
-  const common = { label: labelOf(profile.name), column: profile.name };
-  if (
-    profile.kind === 'barred' &&
-    profile.topic === 'age' &&
-    wordsOf(profile.name).includes('age') &&
-    profile.distinct > 12
-  ) {
-    return [{ ...common, bins: AGE_BANDS, fairness: true }];
-  }
-  const grouped = profile.kind === 'barred' || profile.kind === 'choice' || profile.kind === 'yes-no';
-  return grouped && profile.distinct <= GROUPS_SHOWN
-    ? [{ ...common, fairness: profile.kind === 'barred' }]
-    : [];
-}
 
 /** Writes a recipe for any table with a two-valued outcome. It trains as it stands. */
 export async function initRecipe(
@@ -111,11 +53,16 @@ export async function initRecipe(
       ),
     ];
   });
-  const usable = profiles.filter(isUsable);
+  const ratios = findRatios(profiles.filter(isUsable));
+  const usable = profiles
+    .filter(isUsable)
+    .filter((profile) => !ratios.some(({ column }) => column === profile));
   const leftOut = profiles
     .filter((profile): profile is Unusable => !isUsable(profile))
     .map(({ name, why }) => ({ what: name || 'A column with no name', why }));
   for (const { what, why } of leftOut) options.notice(`left out ${what}: ${why}`);
+  for (const { column, top, bottom } of ratios)
+    options.notice(`${column.name} is ${top.name} / ${bottom.name}, so it is computed and not asked`);
   if (usable.length === 0) throw new InputError(`${table.name}: no column is left to learn from`);
   for (const { name, values, kind } of usable) {
     const leak = leakWarning(name, values, kind !== 'number', good);
@@ -138,6 +85,17 @@ export async function initRecipe(
   const asked = usable.map((profile) => ({ profile, ...questionFor(profile, idOf(profile.name, taken)) }));
   const ids = asked.map(({ question }) => question.id);
   const directions = suggestDirections(usable, good);
+  const computed = ratios.map(({ column, top, bottom }) => {
+    const [over, under] = [top, bottom].map((part) => usable.indexOf(part));
+    const name = labelOf(column.name);
+    return {
+      id: idOf(column.name, taken),
+      computed: { formula: `${ids[over]} / ${ids[under]}`, name, unit: 'share' as const },
+      direction: ratioDirection(directions[over], directions[under]),
+      reason: `“${name}” lowers your chance`,
+      favour: `“${name}” raises your chance`,
+    };
+  });
   const loan = asked.find(({ profile }, i) => namesLoanAmount(profile.name) && directions[i] === 'down');
   if (loan?.question.type === 'number') {
     loan.question.change = {
@@ -163,12 +121,15 @@ export async function initRecipe(
       questions: ids.slice(step * QUESTIONS_PER_STEP, (step + 1) * QUESTIONS_PER_STEP),
     })),
     questions: asked.map(({ question }) => question),
-    features: asked.map(({ question: { id, name } }, i) => ({
-      id,
-      direction: directions[i],
-      reason: `Your answer for “${name}” lowers your chance`,
-      favour: `Your answer for “${name}” raises your chance`,
-    })),
+    features: [
+      ...asked.map(({ question: { id, name } }, i) => ({
+        id,
+        direction: directions[i],
+        reason: `Your answer for “${name}” lowers your chance`,
+        favour: `Your answer for “${name}” raises your chance`,
+      })),
+      ...computed,
+    ],
     policy: { maxRisk: 0.2, spread: 0.5, rules: [] },
     curve: loan?.question.type === 'number' ? loan.question.id : undefined,
     example: Object.fromEntries(asked.map(({ question, example }) => [question.id, example])),

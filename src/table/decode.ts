@@ -105,3 +105,9 @@ export async function* textOf(
     yield text.split('\r\n').join('\n').replaceAll('\r', '\n').replaceAll('\ufeff', '');
   }
 }
+
+/** A small file's text, in any of the same encodings: editors and PowerShell save JSON in all of them. */
+export function wholeText(bytes: Uint8Array): string {
+  const utf16 = bytes.length > 0 ? utf16Order([...bytes.subarray(0, 512)]) : undefined;
+  return (utf16 ? new TextDecoder(utf16).decode(bytes) : decodeMixed(bytes)).replace(/^\ufeff/, '');
+}

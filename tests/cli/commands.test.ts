@@ -134,3 +134,20 @@ describe('the library', () => {
     await expect(model.score({ anual_income: 1 })).rejects.toThrow('no question "anual_income"');
   });
 });
+
+test.each([
+  ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['Windows-1252', (text) => Buffer.from(text.replaceAll('’', '\x92'), 'latin1')],
+])('a check.json that an editor saved as %s keeps its words', (name, encode) => {
+  cpSync('public/models/credit-card', files.path(name), { recursive: true });
+  files.write(
+    `${name}/check.json`,
+    encode(
+      readFileSync('public/models/credit-card/check.json', 'utf8').replace(
+        'You have paid late before',
+        'You’ve été late',
+      ),
+    ),
+  );
+  expect(scoreByCli(files.path(name), [CARD.recentlyLate])[0].reason_1).toBe('You’ve été late');
+});

@@ -129,3 +129,16 @@ test('a date is left out however it is written, but an amount of the same size i
   expect(notices).toMatch(/Opened: It is a date[^]*Closed: It is a date/);
   expect(Object.keys(recipe.columns)).toContain('savings');
 });
+
+test.each([1, 100])('a ratio of two amounts, times %d, is computed rather than asked', async (scale) => {
+  const { recipe, notices } = await init(
+    rows.map((row) => ({ ...row, Burden: ((scale * row['Loan Amount']) / row['Yearly Income']).toFixed(2) })),
+  );
+  expect(notices).toContain('Burden is Loan Amount / Yearly Income');
+  expect(readRecipe(recipe).check.questions.map(({ id }) => id)).not.toContain('burden');
+  expect(recipe.features.at(-1)).toMatchObject({
+    id: 'burden',
+    direction: 'down',
+    computed: { formula: 'loan_amount / yearly_income' },
+  });
+});

@@ -43,7 +43,7 @@ function requireSameRun(report: Report, { check, training }: Recipe, hashes: str
 }
 
 export async function runCompare(name: string, paths: string[], flags: Flags): Promise<void> {
-  const recipe = await openRecipe(name);
+  const recipe = openRecipe(name);
   const sources = sourcesIn(paths);
   if (flags.save) {
     const inputs = await Promise.all(sources.map(describeInput));

@@ -54,7 +54,7 @@ export async function runTrain(
 ): Promise<void> {
   requireFolder(flags.out);
   refuseToOverwrite([name, ...paths], flags.out);
-  const recipe = await openRecipe(name);
+  const recipe = openRecipe(name);
   const sources = sourcesIn(paths);
   const fitAll = fitOnThreads();
   const cleaned = await loadDataset(recipe, sources, readOptions(flags));

@@ -49,7 +49,7 @@ export function Comparison({ report: { comparison } }: { report: Report }): Reac
       <p className="callout">
         {ahead.length === 0
           ? 'No other model has a higher AUC than ours here. '
-          : `Ours (${show(ours.auc)}) is beaten on AUC by: ${ahead.map(({ model, auc }) => `${model.toLowerCase()} (${show(auc)})`).join(', ')}. `}
+          : `Ours (${show(ours.auc)}) is beaten on AUC by: ${ahead.map(({ model, auc }) => `${model[0].toLowerCase() + model.slice(1)} (${show(auc)})`).join(', ')}. `}
         {ahead.length > 0 &&
           ahead[0].auc - ours.auc < ours.aucSpread &&
           'The gap is smaller than the spread across folds. '}
