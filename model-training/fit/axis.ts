@@ -34,18 +34,18 @@ export interface Positions {
   fraction: Float32Array;
 }
 
-export const positionsAtZero = (rows: number): Positions => ({
+const positionsAtZero = (rows: number): Positions => ({
   node: new Uint16Array(rows),
   fraction: new Float32Array(rows),
 });
 
-function locate(knots: number[], values: Float64Array): Positions {
-  const positions = positionsAtZero(values.length);
+function locate(knots: number[], column: Float64Array, rows: Int32Array): Positions {
+  const positions = positionsAtZero(rows.length);
   const { node, fraction } = positions;
   const edges = Float64Array.from(knots);
   const notKnown = edges.length;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
+  for (let i = 0; i < rows.length; i++) {
+    const value = column[rows[i]];
     if (Number.isNaN(value)) node[i] = notKnown;
     else if (isSpecial(value)) node[i] = notKnown + 1 + specialIndex(value);
     else {
@@ -71,11 +71,13 @@ function loadsOn(nodes: number, { node, fraction }: Positions, rowWeight?: Float
 // Tuning builds many designs on the very rows that placed the knots.
 const placedOn = new WeakMap<Axis, { rows: Int32Array; positions: Positions }>();
 
-export function positionsOn(axis: Axis, examples: Examples, rows: Int32Array): Positions {
+/** With no axis, as in the intercept, every row sits at node 0. */
+export function positionsOn(axis: Axis | undefined, examples: Examples, rows: Int32Array): Positions {
+  if (!axis) return positionsAtZero(rows.length);
   const placed = placedOn.get(axis);
   return placed?.rows === rows
     ? placed.positions
-    : locate(axis.knots, pick(examples.columns[axis.feature], rows));
+    : locate(axis.knots, examples.columns[axis.feature], rows);
 }
 
 /** Places every feature's knots, looking only at `rows`. */
@@ -87,11 +89,11 @@ export function placeKnots(examples: Examples, rows: Int32Array): Axes[] {
   const pieces = pieceCount(Math.min(goodRate, 1 - goodRate) * (rowWeight ? sum(rowWeight) : rows.length));
 
   return examples.features.map(({ direction, options, specials = [] }, feature) => {
-    const values = pick(examples.columns[feature], rows);
+    const column = examples.columns[feature];
     function axisAt(places: number[]): Axis {
       const knots = [...new Set(places)].sort((a, b) => a - b);
       const nodes = [...knots, NaN, ...specials.map((_, special) => specialValue(special))];
-      const positions = locate(knots, values);
+      const positions = locate(knots, column, rows);
       const axis: Axis = {
         feature,
         direction: direction === 'up' ? 1 : direction === 'down' ? -1 : 0,
@@ -107,6 +109,7 @@ export function placeKnots(examples: Examples, rows: Int32Array): Axes[] {
       const byOption = axisAt(options.map((_, option) => option));
       return { fine: byOption, coarse: byOption };
     }
+    const values = pick(column, rows);
     const tally = tallyOutcomes(values, good, rowWeight);
     const squaresBelow = squares ? totalsBelow(tally.values, values, squares) : tally.below;
     const cliffs = findCliffs(tally, squaresBelow).flat();
@@ -114,6 +117,10 @@ export function placeKnots(examples: Examples, rows: Int32Array): Axes[] {
     return { fine: cutInto(pieces), coarse: cutInto(Math.min(pieces, COARSE_PIECES)) };
   });
 }
+
+/** Whether any row has an answer. None does for a feature whose whole effect is declared. */
+export const isAnswered = ({ knots, loads }: Axis): boolean =>
+  loads.some((load, node) => load > 0 && node !== knots.length);
 
 /** One indicator per unordered option, or one ramp per piece, rising or (`way` -1) falling. */
 export function axisBases({ feature, unordered, knots, loads }: Axis, way: number): Basis[] {

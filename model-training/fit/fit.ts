@@ -8,7 +8,7 @@
  *   the bases, or products of two, that each get a weight (terms.ts).
  * - A row switches on most of a curve's ramps, but lies between only two knots. So the arithmetic runs on
  *   **cells**, one for each **node** of an axis or pair of nodes, where the weights add up to a **height**.
- *   The **design** lists the few cells that each row touches (design.ts).
+ *   The **design** lists the few cells that each row touches (design.ts, entries.ts).
  * - The weights minimise log loss (likelihood.ts) plus a **penalty** (penalty.ts), by Newton steps (newton.ts)
  *   that keep to the bounds (quadratic.ts). A row's sample weight is called its **row weight** here.
  * - **Tuning** chooses the penalty's strength and the pairs by cross-validation (tune.ts, pairs.ts).
@@ -19,7 +19,8 @@ import { upTo, type Examples } from '../dataset/dataset';
 import { sampleRows, type Random } from '../dataset/random';
 import { atEffectiveScale } from '../dataset/weights';
 import { placeKnots } from './axis';
-import { buildDesign, cellHeights, rowLogOdds } from './design';
+import { buildDesign, cellHeights, layOutCells } from './design';
+import { rowEntries, rowLogOdds } from './entries';
 import { keepingBlanksNeutral } from './neutral-blanks';
 import { coldStart, fitWeights } from './newton';
 import { USUAL_PENALTY } from './penalty';
@@ -28,6 +29,9 @@ import { tune } from './tune';
 
 /** Knots, penalty and pairs are chosen on at most this many rows; the weights are fitted on all. */
 export const TUNING_ROWS = 50_000;
+
+/** Rows are scored in blocks, as the entries of millions would take several times the memory of the data. */
+const PREDICTED_AT_ONCE = 4096;
 
 export type { Fitted };
 
@@ -56,8 +60,13 @@ export function fitPlain(given: Examples, rows: Int32Array): Fitted {
 }
 
 function logOddsBy(terms: Term[], weights: Float64Array, examples: Examples, rows: Int32Array): Float64Array {
-  const design = buildDesign(terms, examples, rows);
-  return rowLogOdds(design, cellHeights(design, weights), upTo(rows.length));
+  const heights = cellHeights(layOutCells(terms), weights);
+  const logOdds = new Float64Array(rows.length);
+  for (let from = 0; from < rows.length; from += PREDICTED_AT_ONCE) {
+    const some = rows.subarray(from, from + PREDICTED_AT_ONCE);
+    logOdds.set(rowLogOdds(rowEntries(terms, examples, some), heights, upTo(some.length)), from);
+  }
+  return logOdds;
 }
 
 /** Each row's chance of the good outcome. */

@@ -22,15 +22,16 @@ function accumulateSlope(
   positions: Int32Array,
   slope: Float64Array,
 ): number {
-  const { start, cell, share, good, rowWeight } = design;
+  const { width, cell, share, good, rowWeight } = design;
   let loss = 0;
   // Without row weights, multiplying a few hundred factors between 1 and 2 spares as many logarithms.
   let product = 1;
   for (let i = 0; i < positions.length; i++) {
     const row = positions[i];
-    const end = start[row + 1];
+    const first = row * width;
+    const end = first + width;
     let logOdds = 0;
-    for (let at = start[row]; at < end; at++) logOdds += share[at] * heights[cell[at]];
+    for (let at = first; at < end; at++) logOdds += share[at] * heights[cell[at]];
     const tail = Math.exp(-Math.abs(logOdds));
     const weight = rowWeight ? rowWeight[row] : 1;
     loss += weight * (Math.max(logOdds, 0) - good[row] * logOdds);
@@ -42,7 +43,7 @@ function accumulateSlope(
     }
     const chance = (logOdds > 0 ? 1 : tail) / (1 + tail);
     const error = weight * (chance - good[row]);
-    for (let at = start[row]; at < end; at++) slope[cell[at]] += error * share[at];
+    for (let at = first; at < end; at++) slope[cell[at]] += error * share[at];
   }
   return loss;
 }
@@ -60,14 +61,14 @@ export function lossAndGradient(
 
 /** The upper triangle only. */
 function curvatureByCell(
-  { cells, start, cell, share, rowWeight }: Design,
+  { cells, width, cell, share, rowWeight }: Design,
   heights: Float64Array,
   positions: Int32Array,
 ): Float64Array {
   const curvature = new Float64Array(cells * cells);
   for (let i = 0; i < positions.length; i++) {
-    const first = start[positions[i]];
-    const end = start[positions[i] + 1];
+    const first = positions[i] * width;
+    const end = first + width;
     let logOdds = 0;
     for (let at = first; at < end; at++) logOdds += share[at] * heights[cell[at]];
     const tail = Math.exp(-Math.abs(logOdds));
@@ -76,6 +77,7 @@ function curvatureByCell(
     for (let a = first; a < end; a++) {
       const row = cell[a] * cells;
       const along = variance * share[a];
+      if (along === 0) continue;
       for (let b = a; b < end; b++) curvature[row + cell[b]] += along * share[b];
     }
   }

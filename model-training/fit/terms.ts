@@ -1,5 +1,5 @@
 import { basisValue, type Basis } from '../../src/core/score/encoding';
-import { axisBases, specialBases, type Axes, type Axis } from './axis';
+import { axisBases, isAnswered, specialBases, type Axes, type Axis } from './axis';
 
 /** One weight of the model: it multiplies `sign` times the product of its `factors`. */
 export interface Coefficient {
@@ -52,7 +52,7 @@ export const INTERCEPT: Term = term([], [coefficient([], [], 1)]);
 
 /** A feature's own curve, and beside it a free effect for each special answer. */
 export function mainTerm(axis: Axis): Term {
-  const bases = [...axisBases(axis, axis.direction), ...specialBases(axis)];
+  const bases = isAnswered(axis) ? [...axisBases(axis, axis.direction), ...specialBases(axis)] : [];
   return term(
     [axis],
     bases.map((basis) => coefficient([axis], [basis], 1)),
@@ -61,6 +61,7 @@ export function mainTerm(axis: Axis): Term {
 
 /** Whether the two can form a term that is monotone wherever either must be. */
 export function canPair(a: Axis, b: Axis): boolean {
+  if (!isAnswered(a) || !isAnswered(b)) return false;
   const freeCurve = (axis: Axis): boolean => axis.direction === 0 && !axis.unordered;
   return !(freeCurve(a) && b.direction !== 0) && !(freeCurve(b) && a.direction !== 0);
 }
