@@ -90,6 +90,8 @@ const TARGETS: Record<string, UserConfig> = {
           index: 'model-training/cli/library.ts',
           'fit-worker': 'model-training/cli/fit-worker.ts',
         },
+        // Vite would turn each `const` into a `var`, which V8 must look up again on every use.
+        output: { topLevelVar: false },
       },
     },
   },

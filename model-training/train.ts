@@ -6,7 +6,7 @@ import type { Cleaned } from './clean/load';
 import { asPercent, riskInForce, TradeOff, type CutOff } from './cut-off';
 import { pick, upTo, type Dataset } from './dataset/dataset';
 import { declaredLogOdds, declaredTerms } from './declared/terms';
-import { leveled, predictWhole } from './declared/whole-model';
+import { predictWhole } from './declared/whole-model';
 import { makeFolds, heldOutBy, validationProtocol } from './evaluate/cross-validate';
 import { settleEvidence } from './evidence/settle';
 import { exportModel, networkFingerprint } from './export/files';
@@ -102,11 +102,10 @@ export async function train(
   ];
   progress(`Fitting the model and ${folds.length} more for cross-validation`, 0);
   let finished = 0;
-  const fits = await fitAll(dataset, jobs, () => {
+  const [fitted, ...byFold] = await fitAll(dataset, jobs, () => {
     finished++;
     progress(`Fitted ${finished} of ${jobs.length}`, finished / jobs.length);
   });
-  const [fitted, ...byFold] = fits.map((fit, job) => leveled(fit, dataset, jobs[job].rows));
   const heldOut = heldOutBy(dataset, protocol, folds, ({ test }, index) =>
     predictWhole(byFold[index], dataset, test),
   );

@@ -8,28 +8,8 @@ import type { Breakdown, Dataset } from '../dataset/dataset';
 import { declaredLogOdds, declaredTerms, type DeclaredTerm } from '../declared/terms';
 import type { Recipe } from '../recipe';
 import { Grouper } from './breakdowns';
+import { Growing } from './growing';
 import { Numbering } from './numbering';
-
-const BLOCK = 1 << 14;
-
-/** A column that grows in blocks, so that millions of rows are never held twice. */
-class Growing {
-  private blocks: Float64Array[] = [];
-  private length = 0;
-
-  push(value: number): void {
-    if (this.length % BLOCK === 0) this.blocks.push(new Float64Array(BLOCK));
-    this.blocks[this.blocks.length - 1][this.length % BLOCK] = value;
-    this.length++;
-  }
-
-  into<T extends Float64Array | Int32Array | Uint8Array>(Kind: new (length: number) => T): T {
-    const all = new Kind(this.length);
-    this.blocks.forEach((block, i) => all.set(block.subarray(0, this.length - i * BLOCK), i * BLOCK));
-    this.blocks = [];
-    return all;
-  }
-}
 
 function inOrder({ declared, names }: Grouper, group: Uint8Array): Breakdown {
   const known = declared.bins
@@ -48,14 +28,15 @@ function inOrder({ declared, names }: Grouper, group: Uint8Array): Breakdown {
 /** Turns cleaned answers into a dataset, computing features with the code that scoring uses. */
 export class DatasetBuilder {
   readonly groupers: Grouper[];
-  private readonly columns: Growing[];
-  private readonly groups: Growing[];
-  private readonly good = new Growing();
-  private readonly person = new Growing();
-  private readonly weight = new Growing();
-  private readonly income = new Growing();
-  private readonly declared = new Growing();
-  private readonly stopped?: Growing;
+  /** None for a feature whose whole effect is declared, as the fit must learn nothing from it. */
+  private readonly columns: (Growing<Float64Array> | undefined)[];
+  private readonly groups: Growing<Uint8Array>[];
+  private readonly good = new Growing(Uint8Array);
+  private readonly person = new Growing(Int32Array);
+  private readonly weight = new Growing(Float64Array);
+  private readonly income = new Growing(Float64Array);
+  private readonly declared = new Growing(Float64Array);
+  private readonly stopped?: Growing<Uint8Array>;
   private readonly declaredTerms: DeclaredTerm[];
   private readonly incomeQuestion: number;
   private readonly incomesPerYear: number;
@@ -69,9 +50,11 @@ export class DatasetBuilder {
   constructor(private readonly recipe: Recipe) {
     const { check, training } = recipe;
     this.groupers = training.breakdowns.map((declared) => new Grouper(declared));
-    this.groups = this.groupers.map(() => new Growing());
-    this.columns = check.features.map(() => new Growing());
-    if (check.declaration.outcome.kind === 'repayment') this.stopped = new Growing();
+    this.groups = this.groupers.map(() => new Growing(Uint8Array));
+    this.columns = check.features.map((feature) =>
+      isLearned(feature) ? new Growing(Float64Array) : undefined,
+    );
+    if (check.declaration.outcome.kind === 'repayment') this.stopped = new Growing(Uint8Array);
     this.declaredTerms = declaredTerms(check.features);
     this.incomeQuestion = check.questions.findIndex(({ id }) => id === training.income);
     const income = check.questions[this.incomeQuestion];
@@ -99,11 +82,9 @@ export class DatasetBuilder {
     for (let i = 0; i < asked; i++) this.see(i, values[i]);
     const features = check.features.map(({ value }) => value(values));
     if (this.declaredTerms.length > 0) this.declared.push(declaredLogOdds(this.declaredTerms, features));
-    check.features.forEach((feature, i) => {
-      // The fit must learn nothing from a feature whose whole effect is declared.
-      const value = isLearned(feature) ? features[i] : NaN;
-      this.columns[i].push(value);
-      this.see(asked + i, value);
+    this.columns.forEach((column, i) => {
+      column?.push(features[i]);
+      this.see(asked + i, column ? features[i] : NaN);
     });
     groups.forEach((group, i) => this.groups[i].push(group));
     this.good.push(good);
@@ -129,7 +110,7 @@ export class DatasetBuilder {
     const { questions, features } = check;
     const { columns } = check.declaration;
     const scored = neededQuestions(check, columns, features.filter(isLearned));
-    const declared = this.declared.into(Float64Array);
+    const declared = this.declared.finish();
     const recorded = features.flatMap(({ id, name }, i) =>
       recordedMapping(check, columns, { id })
         ? { column: name, rows: this.seen[questions.length + i].missing }
@@ -148,17 +129,19 @@ export class DatasetBuilder {
       const mapping = columnMapping(columns, { id });
       return typeof mapping === 'object' && (mapping.bands ?? mapping.amounts) !== undefined;
     }
+    const good = this.good.finish();
+    const blank = new Float64Array(good.length).fill(NaN);
     return {
       features,
-      columns: this.columns.map((column) => column.into(Float64Array)),
-      good: this.good.into(Uint8Array),
-      person: this.person.into(Int32Array),
-      weight: training.weight ? this.weight.into(Float64Array) : undefined,
+      columns: this.columns.map((column) => column?.finish() ?? blank),
+      good,
+      person: this.person.finish(),
+      weight: training.weight ? this.weight.finish() : undefined,
       declared: declared.some((effect) => Math.abs(effect) > 1e-9) ? declared : undefined,
-      stopped: this.stopped?.into(Uint8Array),
+      stopped: this.stopped?.finish(),
       people: this.people,
-      income: this.incomeQuestion >= 0 ? this.income.into(Float64Array) : undefined,
-      breakdowns: this.groupers.map((grouper, i) => inOrder(grouper, this.groups[i].into(Uint8Array))),
+      income: this.incomeQuestion >= 0 ? this.income.finish() : undefined,
+      breakdowns: this.groupers.map((grouper, i) => inOrder(grouper, this.groups[i].finish())),
       ranges: Object.fromEntries(
         ranged
           .filter(({ id, low, high }) => low <= high && !banded(id))

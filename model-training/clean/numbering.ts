@@ -1,11 +1,14 @@
+import { labelCounts } from '../dataset/dataset';
+
 const FIRST_SLOTS = 1 << 8;
+const NAN_BITS = 0x6a09e667;
 
 const number = new Float64Array(1);
 const halves = new Uint32Array(number.buffer);
 
-function scrambled(key: number): number {
-  // Every NaN is one key, and so are both zeros.
-  if (!key) return 0;
+/** 32 bits that depend on all of the key's. Every NaN is one key, and so are both zeros. */
+export function scrambled(key: number): number {
+  if (!key) return key === 0 ? 0 : NAN_BITS;
   number[0] = key;
   const mixed = Math.imul(halves[0] ^ Math.imul(halves[1], 0x9e3779b1), 0x85ebca6b);
   return Math.imul(mixed ^ (mixed >>> 16), 0xc2b2ae35) >>> 0;
@@ -51,11 +54,14 @@ export class Numbering {
 }
 
 /** Each value's number, and how many values have each number. */
-export function numbered(values: ArrayLike<number>): { numbers: Int32Array; sizes: Int32Array } {
+export interface Numbered {
+  numbers: Int32Array;
+  sizes: Int32Array;
+}
+
+export function numbered(values: ArrayLike<number>): Numbered {
   const numbering = new Numbering();
   const numbers = new Int32Array(values.length);
   for (let row = 0; row < values.length; row++) numbers[row] = numbering.number(values[row]);
-  const sizes = new Int32Array(numbering.size);
-  for (let row = 0; row < values.length; row++) sizes[numbers[row]]++;
-  return { numbers, sizes };
+  return { numbers, sizes: labelCounts(numbers, numbering.size) };
 }

@@ -1,41 +1,30 @@
-import { seeded } from '../dataset/random';
-import { numbered, Numbering } from './numbering';
+import { numbered, Numbering, scrambled, type Numbered } from './numbering';
 
 /** More equal rows than this, or than this share of a small file, are a common case such as "no credit file". */
 const MOST_PER_PERSON = { rows: 100, share: 0.02 };
+/** So small a share of repeated rows is left alone. */
+const FEW_REPEATS = 0.02;
 
 const MODULUS = 17_592_186_044_399;
 
 /** A polynomial hash that stays within a double's exact integers. `%` on doubles is several times slower. */
-function mixInto(keys: Float64Array, levels: Int32Array, salts: Float64Array): void {
+function mixInto(keys: Float64Array, column: ArrayLike<number>): void {
   for (let row = 0; row < keys.length; row++) {
-    const mixed = keys[row] * 257 + salts[levels[row]];
+    const mixed = keys[row] * 257 + scrambled(column[row]);
     keys[row] = mixed - MODULUS * Math.floor(mixed / MODULUS);
   }
 }
 
-/** For rows that are alike in every column: the same key, and how likely two rows are to be alike by chance. */
-export function rowKeys(columns: ArrayLike<number>[]): { keys: Float64Array; chanceAlike: number } {
-  const rows = columns[0]?.length ?? 0;
-  const keys = new Float64Array(rows);
-  const random = seeded(1);
-  let chanceAlike = 1;
-  for (const column of columns) {
-    const { numbers, sizes } = numbered(column);
-    const salts = Float64Array.from(sizes, () => Math.floor(random() * 2 ** 32));
-    mixInto(keys, numbers, salts);
-    const sameLevel = sizes.reduce((total, size) => total + (size / rows) ** 2, 0);
-    chanceAlike *= sameLevel;
-  }
-  return { keys, chanceAlike };
+/** Numbers the rows so that those alike in every column share a number, and counts the rows of each number. */
+export function alikeRows(columns: ArrayLike<number>[]): Numbered {
+  const keys = new Float64Array(columns[0]?.length ?? 0);
+  for (const column of columns) mixInto(keys, column);
+  return numbered(keys);
 }
 
-/** How many rows have each key. */
-export function rowsPerKey(keys: Float64Array): Map<number, number> {
-  const sizes = new Map<number, number>();
-  for (const key of keys) sizes.set(key, (sizes.get(key) ?? 0) + 1);
-  return sizes;
-}
+/** How likely two rows are to agree in the column by chance. */
+export const chanceAlike = (column: ArrayLike<number>): number =>
+  numbered(column).sizes.reduce((total, size) => total + (size / column.length) ** 2, 0);
 
 /**
  * Numbers the rows so that those alike in every column share a number, if there are far more of them
@@ -44,12 +33,15 @@ export function rowsPerKey(keys: Float64Array): Map<number, number> {
 export function unlikelyRepeats(
   columns: ArrayLike<number>[],
 ): { person: Int32Array; people: number } | undefined {
-  const { keys, chanceAlike } = rowKeys(columns);
-  const rows = keys.length;
-  const { numbers, sizes } = numbered(keys);
+  const { numbers, sizes } = alikeRows(columns);
+  const rows = numbers.length;
+  if (rows - sizes.length <= FEW_REPEATS * rows) return undefined;
   const crowd = Math.min(MOST_PER_PERSON.rows, Math.max(10, MOST_PER_PERSON.share * rows));
   const people = new Numbering();
   const person = numbers.map((alike, row) => people.number(sizes[alike] > crowd ? -1 - row : alike));
-  const expected = (chanceAlike * rows ** 2) / 2;
-  return rows - people.size > 10 * expected + 0.02 * rows ? { person, people: people.size } : undefined;
+  const chance = columns.reduce((product, column) => product * chanceAlike(column), 1);
+  const expected = (chance * rows ** 2) / 2;
+  return rows - people.size > 10 * expected + FEW_REPEATS * rows
+    ? { person, people: people.size }
+    : undefined;
 }

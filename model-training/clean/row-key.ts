@@ -13,7 +13,8 @@ export function rowKeyReader(table: Table, names?: string[]): (cells: Cells) => 
     ? names.map((name) => findColumn(table, name))
     : table.header.map((_, i) => i).sort(byName);
   return (cells) => {
-    const text = columns.map((column) => cells[column]?.trim() ?? '').join('\0');
+    let text = cells[columns[0]]?.trim() ?? '';
+    for (let i = 1; i < columns.length; i++) text += `\0${cells[columns[i]]?.trim() ?? ''}`;
     return text.length < columns.length ? undefined : hash(text.toLowerCase());
   };
 }

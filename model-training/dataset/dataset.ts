@@ -63,10 +63,16 @@ export function where(rows: Int32Array, test: (row: number, position: number) =>
   return kept.slice(0, count);
 }
 
-/** For each label from 0 to `count - 1`, the positions that have it, in order. */
-export function positionsByLabel(labels: ArrayLike<number>, count: number): Int32Array[] {
+/** How often each label from 0 to `count - 1` occurs. */
+export function labelCounts(labels: ArrayLike<number>, count: number): Int32Array {
   const sizes = new Int32Array(count);
   for (let i = 0; i < labels.length; i++) sizes[labels[i]]++;
+  return sizes;
+}
+
+/** For each label from 0 to `count - 1`, the positions that have it, in order. */
+export function positionsByLabel(labels: ArrayLike<number>, count: number): Int32Array[] {
+  const sizes = labelCounts(labels, count);
   const positions = Array.from(sizes, (size) => new Int32Array(size));
   for (let i = labels.length - 1; i >= 0; i--) {
     sizes[labels[i]]--;

@@ -19,6 +19,13 @@ export function findMixBin({ options, specials = [] }: Described, edges: number[
   return options.length > 0 ? Math.round(value) : findBin(edges, value);
 }
 
+/** The same for every row of a column. */
+export function mixBins(feature: Described, edges: number[], column: Float64Array): Int32Array {
+  const bins = new Int32Array(column.length);
+  for (let row = 0; row < column.length; row++) bins[row] = findMixBin(feature, edges, column[row]);
+  return bins;
+}
+
 function roundDeciles(column: Float64Array, weight?: Float64Array): number[] {
   const tally = tallyValues(column, weight);
   return [...new Set(equalBinEdges(tally, BINS).map((edge) => roundWithin(tallySpan(tally), edge)))];

@@ -1,10 +1,11 @@
 import { basisValue, type Basis } from '../../src/core/score/encoding';
 import { sum } from '../../src/core/math';
-import { isSpecial, specialIndex, specialValue } from '../../src/core/answer/special';
-import { findBin, pick, weightedMean, type Examples } from '../dataset/dataset';
+import { specialValue } from '../../src/core/answer/special';
+import { pick, weightedMean, type Examples } from '../dataset/dataset';
 import { tallyOutcomes, totalsBelow } from '../dataset/tally';
 import { weightsAt } from '../dataset/weights';
 import { findCliffs, pieceCount, quantileKnots } from './knots';
+import { positionsAmong, type Positions } from './positions';
 
 /** Two curves multiplied have many weights, so each gets few pieces. */
 const COARSE_PIECES = 5;
@@ -28,36 +29,6 @@ export interface Axes {
   coarse: Axis;
 }
 
-/** Where values fall: each lies `fraction` of the way from `node` to the next. */
-export interface Positions {
-  node: Uint16Array;
-  fraction: Float32Array;
-}
-
-const positionsAtZero = (rows: number): Positions => ({
-  node: new Uint16Array(rows),
-  fraction: new Float32Array(rows),
-});
-
-function locate(knots: number[], column: Float64Array, rows: Int32Array): Positions {
-  const positions = positionsAtZero(rows.length);
-  const { node, fraction } = positions;
-  const edges = Float64Array.from(knots);
-  const notKnown = edges.length;
-  for (let i = 0; i < rows.length; i++) {
-    const value = column[rows[i]];
-    if (Number.isNaN(value)) node[i] = notKnown;
-    else if (isSpecial(value)) node[i] = notKnown + 1 + specialIndex(value);
-    else {
-      const above = findBin(edges, value);
-      node[i] = Math.max(0, above - 1);
-      if (above > 0 && above < edges.length)
-        fraction[i] = (value - edges[above - 1]) / (edges[above] - edges[above - 1]);
-    }
-  }
-  return positions;
-}
-
 function loadsOn(nodes: number, { node, fraction }: Positions, rowWeight?: Float64Array): Float64Array {
   const loads = new Float64Array(nodes);
   for (let i = 0; i < node.length; i++) {
@@ -66,18 +37,6 @@ function loadsOn(nodes: number, { node, fraction }: Positions, rowWeight?: Float
     if (fraction[i] > 0) loads[node[i] + 1] += weight * fraction[i];
   }
   return loads;
-}
-
-// Tuning builds many designs on the very rows that placed the knots.
-const placedOn = new WeakMap<Axis, { rows: Int32Array; positions: Positions }>();
-
-/** With no axis, as in the intercept, every row sits at node 0. */
-export function positionsOn(axis: Axis | undefined, examples: Examples, rows: Int32Array): Positions {
-  if (!axis) return positionsAtZero(rows.length);
-  const placed = placedOn.get(axis);
-  return placed?.rows === rows
-    ? placed.positions
-    : locate(axis.knots, examples.columns[axis.feature], rows);
 }
 
 /** Places every feature's knots, looking only at `rows`. */
@@ -93,17 +52,14 @@ export function placeKnots(examples: Examples, rows: Int32Array): Axes[] {
     function axisAt(places: number[]): Axis {
       const knots = [...new Set(places)].sort((a, b) => a - b);
       const nodes = [...knots, NaN, ...specials.map((_, special) => specialValue(special))];
-      const positions = locate(knots, column, rows);
-      const axis: Axis = {
+      return {
         feature,
         direction: direction === 'up' ? 1 : direction === 'down' ? -1 : 0,
         unordered: options.length > 0 && direction === 'none',
         knots,
         nodes,
-        loads: loadsOn(nodes.length, positions, rowWeight),
+        loads: loadsOn(nodes.length, positionsAmong(knots, column, rows), rowWeight),
       };
-      placedOn.set(axis, { rows, positions });
-      return axis;
     }
     if (options.length > 0) {
       const byOption = axisAt(options.map((_, option) => option));

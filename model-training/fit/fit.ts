@@ -20,7 +20,7 @@ import { sampleRows, type Random } from '../dataset/random';
 import { atEffectiveScale } from '../dataset/weights';
 import { placeKnots } from './axis';
 import { buildDesign, cellHeights, layOutCells } from './design';
-import { rowEntries, rowLogOdds } from './entries';
+import { logOddsInBlocks } from './entries';
 import { keepingBlanksNeutral } from './neutral-blanks';
 import { coldStart, fitWeights } from './newton';
 import { USUAL_PENALTY } from './penalty';
@@ -29,9 +29,6 @@ import { tune } from './tune';
 
 /** Knots, penalty and pairs are chosen on at most this many rows; the weights are fitted on all. */
 export const TUNING_ROWS = 50_000;
-
-/** Rows are scored in blocks, as the entries of millions would take several times the memory of the data. */
-const PREDICTED_AT_ONCE = 4096;
 
 export type { Fitted };
 
@@ -59,15 +56,12 @@ export function fitPlain(given: Examples, rows: Int32Array): Fitted {
   });
 }
 
-function logOddsBy(terms: Term[], weights: Float64Array, examples: Examples, rows: Int32Array): Float64Array {
-  const heights = cellHeights(layOutCells(terms), weights);
-  const logOdds = new Float64Array(rows.length);
-  for (let from = 0; from < rows.length; from += PREDICTED_AT_ONCE) {
-    const some = rows.subarray(from, from + PREDICTED_AT_ONCE);
-    logOdds.set(rowLogOdds(rowEntries(terms, examples, some), heights, upTo(some.length)), from);
-  }
-  return logOdds;
-}
+const logOddsBy = (
+  terms: Term[],
+  weights: Float64Array,
+  examples: Examples,
+  rows: Int32Array,
+): Float64Array => logOddsInBlocks(terms, cellHeights(layOutCells(terms), weights), examples, rows);
 
 /** Each row's chance of the good outcome. */
 export const predict = ({ terms, weights }: Fitted, examples: Examples, rows: Int32Array): Float64Array =>

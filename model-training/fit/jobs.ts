@@ -1,5 +1,6 @@
 import type { Examples } from '../dataset/dataset';
 import { seeded } from '../dataset/random';
+import { leveled } from '../declared/whole-model';
 import { fit, type Fitted } from './fit';
 
 const MAX_THREADS = 6;
@@ -16,7 +17,7 @@ export interface FitJob {
 export type FitAll = (examples: Examples, jobs: FitJob[], done: () => void) => Promise<Fitted[]>;
 
 export const fitJob = (examples: Examples, { rows, seed }: FitJob): Fitted =>
-  fit(examples, rows, seeded(seed));
+  leveled(fit(examples, rows, seeded(seed)), examples, rows);
 
 export const fitInTurn: FitAll = async (examples, jobs, done) =>
   jobs.map((job) => {
@@ -30,10 +31,11 @@ export const threadCount = (cores: number, rows: number): number =>
   Math.max(1, Math.min(cores, MAX_THREADS, Math.floor(ROWS_IN_MEMORY / rows)));
 
 /** Only what a fit needs, in a form that can be sent to another thread. */
-export const plainExamples = ({ features, columns, good, person, weight }: Examples): Examples => ({
+export const plainExamples = ({ features, columns, good, person, weight, declared }: Examples): Examples => ({
   features: features.map(({ id, direction, options, specials }) => ({ id, direction, options, specials })),
   columns,
   good,
   person,
   weight,
+  declared,
 });

@@ -1,4 +1,5 @@
 import type { Column, Design } from './design';
+import { addByCell, addByTwoCells, rowLogOdds } from './entries';
 
 /** The loss of one row, written so that it cannot overflow. */
 export function logLoss(logOdds: number, good: number): number {
@@ -15,23 +16,14 @@ function dot({ cells, values }: Column, byCell: Float64Array): number {
 // A loop over rows is the last thing in its function, here and in the files beside this one. V8 compiles
 // a long loop while it runs, and throws that code away on each call if unseen work follows the loop.
 
-/** Adds the loss's slope by cell to `slope`, and returns the loss. */
-function accumulateSlope(
-  design: Design,
-  heights: Float64Array,
-  positions: Int32Array,
-  slope: Float64Array,
-): number {
-  const { width, cell, share, good, rowWeight } = design;
+/** Turns the log-odds of the rows at `positions` into their weighted errors, in place, and returns their loss. */
+function intoErrors({ good, rowWeight }: Design, values: Float64Array, positions: Int32Array): number {
   let loss = 0;
   // Without row weights, multiplying a few hundred factors between 1 and 2 spares as many logarithms.
   let product = 1;
   for (let i = 0; i < positions.length; i++) {
     const row = positions[i];
-    const first = row * width;
-    const end = first + width;
-    let logOdds = 0;
-    for (let at = first; at < end; at++) logOdds += share[at] * heights[cell[at]];
+    const logOdds = values[i];
     const tail = Math.exp(-Math.abs(logOdds));
     const weight = rowWeight ? rowWeight[row] : 1;
     loss += weight * (Math.max(logOdds, 0) - good[row] * logOdds);
@@ -42,8 +34,7 @@ function accumulateSlope(
       product = 1;
     }
     const chance = (logOdds > 0 ? 1 : tail) / (1 + tail);
-    const error = weight * (chance - good[row]);
-    for (let at = first; at < end; at++) slope[cell[at]] += error * share[at];
+    values[i] = weight * (chance - good[row]);
   }
   return loss;
 }
@@ -54,57 +45,54 @@ export function lossAndGradient(
   heights: Float64Array,
   positions: Int32Array,
 ): [number, Float64Array] {
+  const errors = rowLogOdds(design, heights, positions);
+  const loss = intoErrors(design, errors, positions);
   const slope = new Float64Array(design.cells);
-  const loss = accumulateSlope(design, heights, positions, slope);
+  addByCell(design, errors, positions, slope);
   return [loss, Float64Array.from(design.columns, (column) => dot(column, slope))];
 }
 
-/** The upper triangle only. */
-function curvatureByCell(
-  { cells, width, cell, share, rowWeight }: Design,
-  heights: Float64Array,
-  positions: Int32Array,
-): Float64Array {
-  const curvature = new Float64Array(cells * cells);
+/** Each row's weighted variance, over the number of rows. */
+function varianceShares(design: Design, heights: Float64Array, positions: Int32Array): Float64Array {
+  const { rowWeight } = design;
+  const values = rowLogOdds(design, heights, positions);
   for (let i = 0; i < positions.length; i++) {
-    const first = positions[i] * width;
-    const end = first + width;
-    let logOdds = 0;
-    for (let at = first; at < end; at++) logOdds += share[at] * heights[cell[at]];
-    const tail = Math.exp(-Math.abs(logOdds));
+    const tail = Math.exp(-Math.abs(values[i]));
     const weight = rowWeight ? rowWeight[positions[i]] : 1;
-    const variance = (weight * tail) / ((1 + tail) * (1 + tail) * positions.length);
-    for (let a = first; a < end; a++) {
-      const row = cell[a] * cells;
-      const along = variance * share[a];
-      if (along === 0) continue;
-      for (let b = a; b < end; b++) curvature[row + cell[b]] += along * share[b];
-    }
+    values[i] = (weight * tail) / ((1 + tail) * (1 + tail) * positions.length);
   }
-  return curvature;
+  return values;
+}
+
+function mirrorUpperTriangle(square: Float64Array, side: number): void {
+  for (let a = 0; a < side; a++) for (let b = 0; b < a; b++) square[a * side + b] = square[b * side + a];
+}
+
+/** The column times the curvature, for the first `count` cells. */
+function timesCurvature(column: Column, curvature: Float64Array, count: number, into: Float64Array): void {
+  into.fill(0);
+  for (let i = 0; i < column.cells.length; i++) {
+    const line = column.cells[i] * into.length;
+    const value = column.values[i];
+    for (let c = 0; c < count; c++) into[c] += value * curvature[line + c];
+  }
 }
 
 /** The Hessian of the log loss per row, by coefficient: gathered by cell, where rows are sparse, then carried over. */
 export function meanHessian(design: Design, heights: Float64Array, positions: Int32Array): Float64Array {
   const { cells, columns } = design;
-  const curvature = curvatureByCell(design, heights, positions);
-  for (let a = 0; a < cells; a++)
-    for (let b = 0; b < a; b++) curvature[a * cells + b] = curvature[b * cells + a];
+  const curvature = new Float64Array(cells * cells);
+  addByTwoCells(design, varianceShares(design, heights, positions), positions, curvature, cells);
+  mirrorUpperTriangle(curvature, cells);
   const size = columns.length;
   const hessian = new Float64Array(size * size);
   const half = new Float64Array(cells);
-  for (let k = 0; k < size; k++) {
-    const column = columns[k];
-    half.fill(0);
-    for (let i = 0; i < column.cells.length; i++) {
-      const row = column.cells[i] * cells;
-      const value = column.values[i];
-      for (let c = 0; c < cells; c++) half[c] += value * curvature[row + c];
-    }
-    for (let j = 0; j <= k; j++) {
-      hessian[j * size + k] = dot(columns[j], half);
-      hessian[k * size + j] = hessian[j * size + k];
-    }
-  }
+  let cellsSoFar = 0;
+  columns.forEach((column, k) => {
+    cellsSoFar = Math.max(cellsSoFar, 1 + (column.cells.at(-1) ?? 0));
+    timesCurvature(column, curvature, cellsSoFar, half);
+    for (let j = 0; j <= k; j++) hessian[j * size + k] = dot(columns[j], half);
+  });
+  mirrorUpperTriangle(hessian, size);
   return hessian;
 }

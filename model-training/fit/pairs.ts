@@ -1,7 +1,8 @@
 import { sigmoid, sum } from '../../src/core/math';
-import type { Examples } from '../dataset/dataset';
+import { upTo, type Examples } from '../dataset/dataset';
 import { weightsAt } from '../dataset/weights';
-import { positionsOn, type Axes } from './axis';
+import { isAnswered, type Axes } from './axis';
+import { positionsAmong } from './positions';
 import { canPair } from './terms';
 
 /** In standard deviations of the statistic under no interaction. */
@@ -64,7 +65,8 @@ export function screenPairs(
   const errors = chances.map((chance, i) => (rowWeight?.[i] ?? 1) * (chance - examples.good[rows[i]]));
   const variances = chances.map((chance, i) => (rowWeight?.[i] ?? 1) ** 2 * chance * (1 - chance));
   const sides = axes.map(({ coarse }) => ({
-    node: positionsOn(coarse, examples, rows).node,
+    node: positionsAmong(coarse.knots, examples.columns[coarse.feature], isAnswered(coarse) ? rows : upTo(0))
+      .node,
     size: coarse.nodes.length,
   }));
 

@@ -11,7 +11,7 @@ export interface Bin {
 }
 
 interface PeopledBin extends Bin {
-  /** Enough of its people to tell whether it has enough: all in the first set, or by outcome. */
+  /** Enough of its people to tell whether it has enough: all in one set, or by outcome. */
   people: Set<number>[];
 }
 
@@ -25,32 +25,48 @@ const joined = (a: PeopledBin, b: PeopledBin): PeopledBin => ({
   people: a.people.map((people, side) => new Set([...people, ...b.people[side]])),
 });
 
+/** Each bin's weight of bad rows and then of good, with its first few people in `people` likewise. */
+function countOutcomes(
+  { good, person, weight }: Dataset,
+  binOfRow: (row: number) => number,
+  people: Set<number>[],
+): Float64Array {
+  const totals = new Float64Array(people.length);
+  const hasEnough = new Uint8Array(people.length);
+  const average = weight ? mean(weight) : 1;
+  for (let row = 0; row < good.length; row++) {
+    const bin = binOfRow(row);
+    if (bin < 0) continue;
+    const side = 2 * bin + good[row];
+    totals[side] += weight ? weight[row] / average : 1;
+    if (hasEnough[side]) continue;
+    people[side].add(person[row]);
+    hasEnough[side] = Number(people[side].size >= SMALLEST_GROUP);
+  }
+  return totals;
+}
+
 /**
  * Counts outcomes in ordered bins (-1 leaves a row out), joining neighbours until each holds enough
  * people: in all, or with `eachOutcome` of either outcome that it has.
  */
 export function mergedBins(
-  { good, person, weight }: Dataset,
+  dataset: Dataset,
   binOfRow: (row: number) => number,
   count: number,
   eachOutcome: boolean,
 ): Bin[] {
-  const bins = Array.from({ length: count }, (_, first) => ({
-    first,
-    good: 0,
-    bad: 0,
-    people: [new Set<number>(), new Set<number>()],
-  }));
-  const average = weight ? mean(weight) : 1;
-  for (let row = 0; row < good.length; row++) {
-    const bin = bins[binOfRow(row)];
-    if (!bin) continue;
-    const rows = weight ? weight[row] / average : 1;
-    if (good[row]) bin.good += rows;
-    else bin.bad += rows;
-    const people = bin.people[eachOutcome ? good[row] : 0];
-    if (people.size < SMALLEST_GROUP) people.add(person[row]);
-  }
+  const people = Array.from({ length: 2 * count }, () => new Set<number>());
+  const totals = countOutcomes(dataset, binOfRow, people);
+  const bins = Array.from({ length: count }, (_, first): PeopledBin => {
+    const [bads, goods] = people.slice(2 * first);
+    return {
+      first,
+      good: totals[2 * first + 1],
+      bad: totals[2 * first],
+      people: eachOutcome ? [bads, goods] : [new Set([...bads, ...goods])],
+    };
+  });
 
   const merged: PeopledBin[] = [];
   for (const bin of bins.filter((one) => one.good + one.bad > 0)) {

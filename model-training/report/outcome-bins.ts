@@ -1,7 +1,16 @@
 import { NOT_KNOWN, type OutcomeBin } from '../../src/core/report/report';
 import { isAmount } from '../../src/core/answer/special';
-import { findBin, pick, upTo, weightedMean, where, type Dataset } from '../dataset/dataset';
-import { findMixBin, featureMix } from '../evaluate/drift';
+import {
+  findBin,
+  labelCounts,
+  pick,
+  sortedFinite,
+  upTo,
+  weightedMean,
+  where,
+  type Dataset,
+} from '../dataset/dataset';
+import { featureMix, mixBins } from '../evaluate/drift';
 import { roundWithin } from '../export/rounding';
 import { weightsAt } from '../dataset/weights';
 import { mergedBins } from './bins';
@@ -17,9 +26,9 @@ function withTailEdges(
   deciles: number[],
 ): number[] {
   if (deciles.length >= FEW_EDGES) return deciles;
-  const amounts = column.filter(isAmount).sort();
+  const amounts = sortedFinite(column);
   const common = deciles.at(-1) ?? amounts[0];
-  const tail = amounts.filter((amount) => amount > common);
+  const tail = amounts.subarray(findBin(amounts, common));
   if (tail.length === 0) return deciles;
   const first = roundWithin(tail[0] - common, tail[0], Math.floor);
   const edges = [...deciles, first, ...featureMix(features[index], tail).edges];
@@ -73,9 +82,8 @@ export function outcomeBins(dataset: Dataset, index: number, deciles: number[]):
   const amounts = feature.options.length > 0 ? 0 : edges.length + 1;
   const labels = [...feature.options, ...feature.specials].map(({ label }) => label).concat(NOT_KNOWN);
 
-  const cells = Int32Array.from(column, (value) => findMixBin(feature, edges, value));
-  const sizes = new Int32Array(amounts + labels.length);
-  for (const cell of cells) sizes[cell]++;
+  const cells = mixBins(feature, edges, column);
+  const sizes = labelCounts(cells, amounts + labels.length);
   const filled = Array.from(upTo(sizes.length)).filter((cell) => sizes[cell] > 0);
   // Options in no order go largest first, so that the rare ones are joined to each other.
   if (amounts === 0 && feature.direction === 'none') filled.sort((a, b) => sizes[b] - sizes[a]);

@@ -1,4 +1,4 @@
-import { columnKey, isBlank } from '../core/answer/spelling';
+import { columnKey, isBlank, remembering } from '../core/answer/spelling';
 import { readWrittenNumber } from '../core/answer/written-number';
 
 export interface Header {
@@ -70,8 +70,9 @@ function headsNumbers([cells, ...below]: string[][]): boolean {
 
 /** Finds the header among a table's first records. `known` holds the keys of columns that the caller expects. */
 export function findHeader(records: string[][], known: Set<string>): Header {
+  const keyOfCell = remembering(columnKey);
   const countMatches = (cells: string[]): number =>
-    new Set(cells.map(columnKey).filter((key) => known.has(key))).size;
+    new Set(cells.map((cell) => keyOfCell(cell)).filter((key) => known.has(key))).size;
   const counts = records.map(countMatches);
   const most = Math.max(0, ...counts);
   const first = most > 1 ? counts.indexOf(most) : firstFullRecord(records);

@@ -2,6 +2,7 @@ import { withCommas } from '../core/counts';
 import { InputError } from '../core/errors';
 import { withoutPadding, type Dialect } from './dialect';
 import { LIMITS } from './limits';
+import { areAdjacent, LINE_END, markFinder, markKind, markPlace, QUOTE } from './marks';
 
 export interface Row {
   cells: string[];
@@ -19,76 +20,82 @@ export interface Selection {
   suffices(cells: string[], line: number): boolean;
 }
 
-const QUOTE = 34;
-const LINE_END = 10;
-const PADDING = [' ', '\t', '\u00a0'].map((space) => space.charCodeAt(0));
+const PADDING = /^[ \t\u00a0]*$/;
 
 const openQuote = (line: number): InputError =>
   new InputError(`line ${line}: a quote is never closed. Close it, or write a quote inside text as ""`);
 
 /** Reads the records of a text that ends with a line end. papaparse cannot pass over a cell, so this is our own. */
 class RecordReader {
-  /** Where the next record starts, and on which line of the file. */
-  at = 0;
-  line = 1;
-  text = '';
+  /** Where the next record starts: in the text, among its marks, and in the file's lines. */
+  next = { at: 0, mark: 0, line: 1 };
+  private text = '';
+  private marks: Int32Array = new Int32Array();
 
   constructor(
-    private readonly separator: number,
+    private readonly findMarks: (text: string) => Int32Array,
     /** In a sheet a row is one line, whatever its cells hold. */
     private readonly countsEveryLine: boolean,
   ) {}
 
-  /** Where the quote that opens at `start` closes, or -1 if the text ends first. */
-  private closingQuote(start: number): number {
-    let close = this.text.indexOf('"', start + 1);
-    while (close >= 0 && this.text.charCodeAt(close + 1) === QUOTE) close = this.text.indexOf('"', close + 2);
-    return close;
+  open(text: string): void {
+    this.text = text;
+    this.marks = this.findMarks(text);
+    this.next = { at: 0, mark: 0, line: this.next.line };
   }
 
-  /** Where a quoted cell's separator or line end is. Only padding may come between it and the closing quote. */
-  private endAfter(close: number): number {
-    for (let end = close + 1; ; end++) {
-      const code = this.text.charCodeAt(end);
-      if (code === this.separator || code === LINE_END) return end;
-      if (!PADDING.includes(code)) throw openQuote(this.line);
+  /** The mark that closes the quote at mark `opening`, or -1 if the text ends first. */
+  private closingQuote(opening: number): number {
+    const { marks } = this;
+    for (let mark = opening + 1; mark < marks.length; mark++) {
+      if (markKind(marks[mark]) !== QUOTE) continue;
+      const isDoubled = markKind(marks[mark + 1]) === QUOTE && areAdjacent(marks[mark], marks[mark + 1]);
+      if (!isDoubled) return mark;
+      mark++;
     }
+    return -1;
+  }
+
+  /** Only padding may come between a closing quote and its cell's separator or line end. */
+  private requireCellEnd(close: number): void {
+    const { marks, text } = this;
+    const quote = marks[close];
+    const end = marks[close + 1];
+    const isPadded =
+      areAdjacent(quote, end) || PADDING.test(text.slice(markPlace(quote) + 1, markPlace(end)));
+    if (!isPadded || markKind(end) === QUOTE) throw openQuote(this.next.line);
   }
 
   private lineEndsBetween(from: number, to: number): number {
     let count = 0;
-    for (let at = this.text.indexOf('\n', from); at < to; at = this.text.indexOf('\n', at + 1)) count++;
+    for (let mark = from + 1; mark < to; mark++) if (markKind(this.marks[mark]) === LINE_END) count++;
     return count;
   }
 
   /** Fills `cells` with the next record's, and moves past it. False if the record runs on beyond the text. */
-  read(cells: string[], wanted?: boolean[]): boolean {
-    const { text, separator } = this;
-    let lines = 1;
-    for (let column = 0, start = this.at; ; column++) {
-      const isWanted = wanted === undefined || column >= wanted.length || wanted[column];
-      let end = start;
-      let code = text.charCodeAt(start);
-      if (code === QUOTE) {
-        const close = this.closingQuote(start);
+  read(cells: string[], wanted?: Uint8Array): boolean {
+    const { text, marks } = this;
+    let { at, mark, line } = this.next;
+    for (let column = 0; ; column++) {
+      const isWanted = wanted === undefined || column >= wanted.length || wanted[column] === 1;
+      if (markKind(marks[mark]) === QUOTE && markPlace(marks[mark]) === at) {
+        const close = this.closingQuote(mark);
         if (close < 0) return false;
-        if (isWanted) cells[column] = text.slice(start + 1, close).replaceAll('""', '"');
-        if (this.countsEveryLine) lines += this.lineEndsBetween(start, close);
-        end = this.endAfter(close);
-        code = text.charCodeAt(end);
+        if (isWanted) cells[column] = text.slice(at + 1, markPlace(marks[close])).replaceAll('""', '"');
+        if (this.countsEveryLine) line += this.lineEndsBetween(mark, close);
+        this.requireCellEnd(close);
+        mark = close + 1;
       } else {
-        // Cells are short, and a loop finds their ends sooner than a call does.
-        while (code !== separator && code !== LINE_END) {
-          end++;
-          code = text.charCodeAt(end);
-        }
-        if (isWanted) cells[column] = text.slice(start, end);
+        // A quote within a cell is only text.
+        while (markKind(marks[mark]) === QUOTE) mark++;
+        if (isWanted) cells[column] = text.slice(at, markPlace(marks[mark]));
       }
-      start = end + 1;
-      if (code === LINE_END) {
+      const end = marks[mark];
+      at = markPlace(end) + 1;
+      mark++;
+      if (markKind(end) === LINE_END) {
         if (cells.length > column + 1) cells.length = column + 1;
-        this.at = start;
-        this.line += lines;
+        this.next = { at, mark, line: line + 1 };
         return true;
       }
     }
@@ -103,16 +110,18 @@ export function recordSplitter(
   { delimiter, spaced, fromSheet }: Dialect,
   selection?: Selection,
 ): (piece: string | undefined) => Row[] {
-  const reader = new RecordReader(delimiter.charCodeAt(0), !fromSheet);
+  const reader = new RecordReader(markFinder(delimiter), !fromSheet);
+  const wanted = selection && Uint8Array.from(selection.wanted, Number);
   const empty = selection?.wanted.map(() => '') ?? [];
   let rest = '';
 
   function nextRow(): Row | undefined {
-    const { at, line } = reader;
+    const start = reader.next;
+    const { line } = start;
     const cells = empty.slice();
-    if (!reader.read(cells, selection?.wanted)) return undefined;
+    if (!reader.read(cells, wanted)) return undefined;
     if (selection && !selection.suffices(cells, line)) {
-      Object.assign(reader, { at, line });
+      reader.next = start;
       reader.read(cells);
     }
     return { cells, line, problem: undefined };
@@ -122,20 +131,19 @@ export function recordSplitter(
     const joined = rest + (piece ?? '\n');
     const text = spaced ? withoutPadding(joined, delimiter) : joined;
     const wholeLines = text.lastIndexOf('\n') + 1;
-    reader.text = text.slice(0, wholeLines);
-    reader.at = 0;
+    reader.open(text.slice(0, wholeLines));
     const rows: Row[] = [];
-    while (reader.at < wholeLines) {
+    while (reader.next.at < wholeLines) {
       const row = nextRow();
       if (!row) break;
       rows.push(row);
     }
-    rest = text.slice(reader.at);
-    if (piece === undefined && rest !== '') throw openQuote(reader.line);
+    rest = text.slice(reader.next.at);
+    if (piece === undefined && rest !== '') throw openQuote(reader.next.line);
     if (rest.length > LIMITS.rowCharacters) {
       const limit = withCommas(LIMITS.rowCharacters);
       throw new InputError(
-        `line ${reader.line}: the row is over the limit of ${limit} characters. Look for a quote that is never closed`,
+        `line ${reader.next.line}: the row is over the limit of ${limit} characters. Look for a quote that is never closed`,
       );
     }
     return rows;

@@ -10,6 +10,8 @@ import { notice } from '../terminal';
 
 const DATA_FILE = /^[^.~].*\.(csv|tsv|xls[xm]?|ods|gz|zip)$/i;
 const WORKBOOK = /\.(xls[xm]?|ods)$/i;
+/** With less, unpacking stands idle between chunks.  */
+const CHUNK_BYTES = 1 << 19;
 
 export function fileSource(path: string): ByteSource {
   const name = basename(path);
@@ -21,6 +23,7 @@ export function fileSource(path: string): ByteSource {
     name,
     size: stats.size,
     gunzip: nodeGunzip,
+    chunkBytes: CHUNK_BYTES,
     async read(offset, length) {
       const bytes = new Uint8Array(length);
       const file = openSync(path, 'r');

@@ -1,6 +1,5 @@
-import { sum } from '../../../src/core/math';
 import { isSpecial } from '../../../src/core/answer/special';
-import { rowKeys, rowsPerKey, unlikelyRepeats } from '../../clean/repeats';
+import { alikeRows, chanceAlike, unlikelyRepeats } from '../../clean/repeats';
 import { upTo } from '../../dataset/dataset';
 import { totalRows, type Column } from './tally-column';
 import { namesPerson } from '../vocabulary/name-hints';
@@ -39,11 +38,11 @@ export function oneRowEach(profiles: Profile[], person: string[] = []): Int32Arr
   const rows = upTo(profiles[0].codes.length);
   const naming = profiles.filter(({ name }) => person.includes(name));
   if (naming.length === 0) return rows;
-  const { keys } = rowKeys(naming.map(({ codes }) => codes));
+  const { numbers: people } = alikeRows(naming.map(({ codes }) => codes));
   const firsts = new Map<number, number>();
-  for (const row of rows) if (!firsts.has(keys[row])) firsts.set(keys[row], row);
+  for (const row of rows) if (!firsts.has(people[row])) firsts.set(people[row], row);
   const unnamed = (row: number): boolean => naming.every(({ codes }) => Number.isNaN(codes[row]));
-  return rows.filter((row) => firsts.get(keys[row]) === row || unnamed(row));
+  return rows.filter((row) => firsts.get(people[row]) === row || unnamed(row));
 }
 
 /** How many other people would match `row` by chance. A blank or a special answer is shared by whole groups. */
@@ -59,10 +58,8 @@ function chanceMatches(profiles: Profile[], row: number, copies: number): number
   return rarest.reduce((matches, share) => matches * share, rows);
 }
 
-function pairsAlike(columns: Float64Array[]): number {
-  const sizes = [...rowsPerKey(rowKeys(columns).keys).values()];
-  return sum(sizes.map((size) => (size * (size - 1)) / 2));
-}
+const pairsAlike = (columns: Float64Array[]): number =>
+  alikeRows(columns).sizes.reduce((pairs, size) => pairs + (size * (size - 1)) / 2, 0);
 
 /** How many pairs of rows chance would make equal, going by the pairs that differ in just one column. */
 function chancePairs(profiles: Profile[], good: Float64Array): number {
@@ -71,24 +68,23 @@ function chancePairs(profiles: Profile[], good: Float64Array): number {
   const equal = pairsAlike(columns);
   const estimates = columns.slice(0, COLUMNS_TRIED).map((column) => {
     const nearlyEqual = pairsAlike(columns.filter((other) => other !== column)) - equal;
-    const { chanceAlike } = rowKeys([column]);
-    return nearlyEqual && (nearlyEqual * chanceAlike) / (1 - chanceAlike);
+    const chance = chanceAlike(column);
+    return nearlyEqual && (nearlyEqual * chance) / (1 - chance);
   });
   return Math.max(...estimates);
 }
 
 /** Counts the rows that equal an earlier one, and says whether they can only be copies of it. */
 export function judgeEqualRows(profiles: Profile[], good: Float64Array): { equal: number; copies: boolean } {
-  const { keys } = rowKeys([good, ...profiles.map(({ codes }) => codes)]);
-  const sizes = rowsPerKey(keys);
-  const equal = keys.length - sizes.size;
+  const { numbers, sizes } = alikeRows([good, ...profiles.map(({ codes }) => codes)]);
+  const equal = numbers.length - sizes.length;
   const identified = profiles.some(
-    (profile) => identifierKind(profile) && profile.levels.length > sizes.size / 2,
+    (profile) => identifierKind(profile) && profile.levels.length > sizes.length / 2,
   );
   if (identified || equal === 0) return { equal, copies: identified };
 
-  const eachUnlikely = keys.every((key, row) => {
-    const others = (sizes.get(key) ?? 1) - 1;
+  const eachUnlikely = numbers.every((alike, row) => {
+    const others = sizes[alike] - 1;
     return others === 0 || chanceMatches(profiles, row, others) < COINCIDENCE;
   });
   return { equal, copies: eachUnlikely && chancePairs(profiles, good) < COINCIDENCE };

@@ -9,6 +9,8 @@ export const columnKey = (name: string): string =>
 
 /** A category with case, stray spaces and number formatting removed. "A+" and "A-" stay apart. */
 export function categoryKey(text: string): string {
+  // Amounts come here too, and seldom repeat.
+  if (/^\d+(\.\d*[1-9]|\.\d{3})?$/.test(text)) return text;
   const key = text
     .normalize('NFKC')
     .toLowerCase()

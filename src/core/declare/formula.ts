@@ -18,19 +18,27 @@ const unknown = (a: number, b: number): boolean => Number.isNaN(a) || Number.isN
 // Anything over nothing, 0 / 0 too, is the worst ratio rather than an unknown one.
 const divide = (a: number, b: number): number => (b === 0 && a >= 0 ? Infinity : a / b);
 
-const OPERATORS = new Map<string, (a: number, b: number) => number>([
-  ['+', (a, b) => a + b],
-  ['-', (a, b) => a - b],
-  ['*', (a, b) => a * b],
-  ['/', divide],
-  ['<', (a, b) => (unknown(a, b) ? NaN : Number(a < b))],
-  ['<=', (a, b) => (unknown(a, b) ? NaN : Number(a <= b))],
-  ['>', (a, b) => (unknown(a, b) ? NaN : Number(a > b))],
-  ['>=', (a, b) => (unknown(a, b) ? NaN : Number(a >= b))],
-  ['==', (a, b) => (unknown(a, b) ? NaN : Number(a === b))],
-  ['!=', (a, b) => (unknown(a, b) ? NaN : Number(a !== b))],
-  ['&&', (a, b) => (a === 0 || b === 0 ? 0 : unknown(a, b) ? NaN : 1)],
-  ['||', (a, b) => (a || b ? 1 : unknown(a, b) ? NaN : 0)],
+const ifKnown = (a: number, b: number, holds: boolean): number => (unknown(a, b) ? NaN : Number(holds));
+const under = (a: number, b: number): number => ifKnown(a, b, a < b);
+const equal = (a: number, b: number): number => ifKnown(a, b, a === b);
+const both = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : ifKnown(a, b, true));
+const either = (a: number, b: number): number => (a || b ? 1 : ifKnown(a, b, false));
+const over = (a: number, b: number): number => under(b, a);
+
+// Each operator has a closure of its own, so that V8 can compile its arithmetic in place.
+const OPERATORS = new Map<string, <Row>(a: Formula<Row>, b: Formula<Row>) => Formula<Row>>([
+  ['+', (a, b) => (row) => a(row) + b(row)],
+  ['-', (a, b) => (row) => a(row) - b(row)],
+  ['*', (a, b) => (row) => a(row) * b(row)],
+  ['/', (a, b) => (row) => divide(a(row), b(row))],
+  ['<', (a, b) => (row) => under(a(row), b(row))],
+  ['<=', (a, b) => (row) => 1 - over(a(row), b(row))],
+  ['>', (a, b) => (row) => over(a(row), b(row))],
+  ['>=', (a, b) => (row) => 1 - under(a(row), b(row))],
+  ['==', (a, b) => (row) => equal(a(row), b(row))],
+  ['!=', (a, b) => (row) => 1 - equal(a(row), b(row))],
+  ['&&', (a, b) => (row) => both(a(row), b(row))],
+  ['||', (a, b) => (row) => either(a(row), b(row))],
 ]);
 
 function payment(amount: number, yearlyRate: number, months: number): number {
@@ -94,11 +102,9 @@ function compileBinary<Row>(
     const matches = scope.is(plainName(left), right.value);
     return operator === '==' ? matches : (row) => 1 - matches(row);
   }
-  const apply = OPERATORS.get(operator);
-  if (!apply) throw new InputError(`there is no operator "${operator}"`);
-  const a = compile(left, scope);
-  const b = compile(right, scope);
-  return (row) => apply(a(row), b(row));
+  const combine = OPERATORS.get(operator);
+  if (!combine) throw new InputError(`there is no operator "${operator}"`);
+  return combine(compile(left, scope), compile(right, scope));
 }
 
 function compile<Row>(node: jsep.Expression, scope: Scope<Row>): Formula<Row> {

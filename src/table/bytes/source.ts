@@ -8,6 +8,8 @@ export interface ByteSource {
   read(offset: number, length: number): Promise<Uint8Array>;
   /** The platform's own, where it has a quicker one than ours. */
   gunzip?: Gunzip;
+  /** How much to read at a time, where more is quicker. */
+  chunkBytes?: number;
 }
 
 export function blobSource(name: string, blob: Blob): ByteSource {
@@ -36,7 +38,7 @@ const CHUNK_BYTES = 1 << 16;
 
 export async function* readChunks(source: ByteSource): AsyncGenerator<Uint8Array> {
   for (let offset = 0; offset < source.size;) {
-    const chunk = await source.read(offset, CHUNK_BYTES);
+    const chunk = await source.read(offset, source.chunkBytes ?? CHUNK_BYTES);
     if (chunk.length === 0) return;
     offset += chunk.length;
     yield chunk;

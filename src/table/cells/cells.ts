@@ -28,9 +28,19 @@ export function withoutStrayMarks(text: string): string {
   return bare !== text.trim() && readWrittenNumber(bare) ? bare : text;
 }
 
+// A recipe asks for a hundred columns, and a survey has seven hundred.
+const keysByHeader = new WeakMap<string[], string[]>();
+
+function headerKeys({ header }: Table): string[] {
+  const keys = keysByHeader.get(header) ?? header.map(columnKey);
+  keysByHeader.set(header, keys);
+  return keys;
+}
+
 /** A column's position whatever its case or spacing, or -1. */
 export function findColumn(table: Table, name: string): number {
-  const matching = table.header.flatMap((column, i) => (columnKey(column) === columnKey(name) ? [i] : []));
+  const key = columnKey(name);
+  const matching = headerKeys(table).flatMap((other, i) => (other === key ? i : []));
   const exact = matching.filter((i) => table.header[i] === name);
   if (matching.length > 1 && exact.length !== 1) {
     throw new InputError(`${table.name}: the column "${name}" appears twice. Rename or remove one`);
@@ -111,6 +121,13 @@ function findDecimalMark(
   return (separator === ',' ? new Set(alike).size > 1 : unit !== 'money') ? '.' : undefined;
 }
 
+/** Cells that are written alike share a decimal mark. */
+const writingStyle = ({ separator, unit, currency }: Partial<WrittenNumber>): string =>
+  `${separator}${unit}${currency}`;
+
+const BARE_POINT = writingStyle({ separator: '.' });
+const THREE_DECIMALS = /^[1-9]\d{0,2}\.\d{3}$/;
+
 /** Returns a function that reads the column's cells as numbers in `unit`: NaN when blank. */
 export function numberReader(table: Table, column: number, unit: Unit): (text: string) => number {
   const name = table.header[column];
@@ -124,7 +141,7 @@ export function numberReader(table: Table, column: number, unit: Unit): (text: s
     if (Number.isNaN(factor)) throw new CellError(`${name}: ${quoted(text)} is in the wrong unit`);
     if (!number.separator && !hasOddComma(number)) return number['.'] * factor;
 
-    const style = `${number.separator}${number.unit}${number.currency}`;
+    const style = writingStyle(number);
     if (!marks.has(style)) marks.set(style, findDecimalMark(table, column, unit, number));
     const mark = marks.get(style);
     if (!number.separator && mark !== ',') {
@@ -140,7 +157,8 @@ export function numberReader(table: Table, column: number, unit: Unit): (text: s
   });
   return (text) => {
     const plain = plainNumber(text);
-    return Number.isNaN(plain) ? readSpelled(text) : plain;
+    if (!Number.isNaN(plain)) return plain;
+    return marks.get(BARE_POINT) === '.' && THREE_DECIMALS.test(text) ? Number(text) : readSpelled(text);
   };
 }
 
