@@ -77,12 +77,13 @@ const TARGETS: Record<string, UserConfig> = {
   embed: oneFile('src/embed/loader.ts', 'dist/app', 'embed.js', 'iife', 'es2015'),
   'browser-library': oneFile('src/library/browser.ts', 'dist', 'browser.js', 'es'),
   node: {
-    // Loading this library's many small modules would take a tenth of a second.
-    ssr: { noExternal: ['@zip.js/zip.js'] },
+    // Finding and loading these one by one would add a fifth of a second to a command.
+    ssr: { noExternal: ['@zip.js/zip.js', '@noble/hashes', 'commander', 'jsep', 'papaparse', 'valibot'] },
     build: {
       ssr: true,
       outDir: 'dist/node',
       target: 'node20',
+      license: { fileName: 'licenses.md' },
       copyPublicDir: false,
       rolldownOptions: {
         input: {

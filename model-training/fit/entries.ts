@@ -4,7 +4,7 @@ import { knotTable, locate, positionsAtZero, type KnotTable, type Positions } fr
 import type { Term } from './terms';
 
 /** Entries are written for this many rows at a time, so that they stay in the processor's cache. */
-const BLOCK_ROWS = 1024;
+const BLOCK_ROWS = 256;
 /** V8 checks its arrays again on each turn of a loop, so a row's loops take this many entries a turn. */
 const GROUP = 4;
 

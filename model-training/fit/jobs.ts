@@ -4,7 +4,7 @@ import { leveled } from '../declared/whole-model';
 import { fit, type Fitted } from './fit';
 
 const MAX_THREADS = 6;
-/** Each thread holds a copy of the data, so memory caps their number: this many rows in all. */
+/** Each thread holds a design of its own, so memory caps their number: this many rows in all. */
 const ROWS_IN_MEMORY = 3_000_000;
 
 /** One fit. It has its own seed, so that the result is the same on whichever thread it runs. */

@@ -1,6 +1,14 @@
 import { sum } from '../../src/core/math';
 import { SMALLEST_GROUP, type Estimate } from '../../src/core/report/report';
-import { positionsByLabel, weightedMean, where, type Breakdown, type Dataset } from '../dataset/dataset';
+import { numbered } from '../clean/numbering';
+import {
+  pick,
+  positionsByLabel,
+  weightedMean,
+  where,
+  type Breakdown,
+  type Dataset,
+} from '../dataset/dataset';
 import { effectiveCount, weightsAt } from '../dataset/weights';
 import { rateEstimate } from './intervals';
 
@@ -22,9 +30,10 @@ export function countPeople({ person, people }: Dataset, rows: Int32Array): numb
 /** Each person's total of `amounts`, which go with `rows`. */
 function totalsByPerson({ person, people }: Dataset, rows: Int32Array, amounts: Float64Array): Float64Array {
   if (people === person.length) return amounts;
-  const totals = new Map<number, number>();
-  rows.forEach((row, i) => totals.set(person[row], (totals.get(person[row]) ?? 0) + amounts[i]));
-  return Float64Array.from(totals.values());
+  const { numbers, sizes } = numbered(pick(person, rows));
+  const totals = new Float64Array(sizes.length);
+  for (let i = 0; i < rows.length; i++) totals[numbers[i]] += amounts[i];
+  return totals;
 }
 
 const weightsOrOnes = (dataset: Dataset, rows: Int32Array): Float64Array =>

@@ -1,6 +1,6 @@
 import type { Check } from '../core/declare/check';
 import { MAX_REASONS, reasonsAgainst } from '../core/explain/explanation';
-import { clamp, indexOfLargestMagnitude, sum } from '../core/math';
+import { clamp, indexOfLargestMagnitude } from '../core/math';
 import type { Assessment } from '../core/score/scorer';
 import { remembering } from '../core/answer/spelling';
 import { encodedCell, type CsvBytes } from '../table/csv-bytes';
@@ -18,23 +18,33 @@ export const resultColumns = (check: Check): string[] => [
   'notice',
 ];
 
-const chanceInMillionths = (chance: number): number => clamp(Math.round(chance * MILLION), 1, MILLION - 1);
+const inMillionths = (share: number): number => Math.floor(share * MILLION + 0.5) | 0;
+
+const chanceInMillionths = (chance: number): number => clamp(inMillionths(chance), 1, MILLION - 1);
 
 const reasonCell = remembering(encodedCell);
 
-/** Writes the cells from `approval` to `reason_4`. As printed, baseline plus effects is exactly the approval. */
-export function writeResult(csv: CsvBytes, check: Check, assessment: Assessment): void {
-  const approval = chanceInMillionths(assessment.approval);
-  const baseline = chanceInMillionths(assessment.baseline);
-  const effects = assessment.effects.map((effect) => Math.round(effect * MILLION));
-  effects.push(Math.round(assessment.ruleEffect * MILLION));
-  effects[indexOfLargestMagnitude(effects)] += approval - baseline - sum(effects);
+/** Returns a function that writes the cells from `approval` to `reason_4`. As printed, baseline plus effects is exactly the approval. */
+export function resultWriter(csv: CsvBytes, check: Check): (assessment: Assessment) => void {
+  const effects = new Int32Array(check.features.length + 1);
+  return (assessment) => {
+    const approval = chanceInMillionths(assessment.approval);
+    const baseline = chanceInMillionths(assessment.baseline);
+    let missing = approval - baseline;
+    for (let i = 0; i < effects.length; i++) {
+      effects[i] = inMillionths(
+        i < assessment.effects.length ? assessment.effects[i] : assessment.ruleEffect,
+      );
+      missing -= effects[i];
+    }
+    if (missing !== 0) effects[indexOfLargestMagnitude(effects)] += missing;
 
-  csv.millionths(approval);
-  csv.millionths(chanceInMillionths(assessment.probability));
-  csv.millionths(baseline);
-  for (const effect of effects) csv.millionths(effect);
-  const reasons = reasonsAgainst(check, assessment);
-  for (const { text } of reasons) csv.encoded(reasonCell(text));
-  for (let i = reasons.length; i < MAX_REASONS; i++) csv.text('');
+    csv.millionths(approval);
+    csv.millionths(chanceInMillionths(assessment.probability));
+    csv.millionths(baseline);
+    for (let i = 0; i < effects.length; i++) csv.millionths(effects[i]);
+    const reasons = reasonsAgainst(check, assessment);
+    for (const { text } of reasons) csv.encoded(reasonCell(text));
+    for (let i = reasons.length; i < MAX_REASONS; i++) csv.text('');
+  };
 }

@@ -6,7 +6,7 @@ import type { ByteSource } from '../table/bytes/source';
 import type { LayoutChoice } from './layout';
 import { noticeLister } from './notices';
 import { openApplicants, type ApplicantOptions } from './read-applicants';
-import { resultColumns, writeResult } from './result-columns';
+import { resultColumns, resultWriter } from './result-columns';
 
 const PROBLEMS_KEPT = 100;
 
@@ -33,6 +33,7 @@ export async function scoreFile(
   const noticesOn = noticeLister(check, neverChecked);
   const added = resultColumns(check);
   const csv = new CsvBytes();
+  const writeResult = resultWriter(csv, check);
   const width = table.header.length;
   const summary: BatchSummary = {
     layout,
@@ -53,9 +54,9 @@ export async function scoreFile(
     summary.scored++;
     summary.spread[Math.floor(inHundred(assessment.approval) / 10)]++;
     if (notices.length > 0) summary.withNotice++;
-    writeResult(csv, check, assessment);
+    writeResult(assessment);
     csv.text('');
-    csv.text(notices.join('; '));
+    csv.text(notices.length > 1 ? notices.join('; ') : (notices[0] ?? ''));
   }
 
   async function writeBatch(rows: Row[]): Promise<void> {
@@ -64,7 +65,7 @@ export async function scoreFile(
     const assessments = await scorer.assess(answers.filter((given) => typeof given !== 'string'));
     let next = 0;
     rows.forEach(({ cells, line }, i) => {
-      for (let column = 0; column < width; column++) csv.text((cells[column] ?? '').trim());
+      for (let column = 0; column < width; column++) csv.trimmed(cells[column] ?? '');
       const given = answers[i];
       if (typeof given === 'string') writeProblem(line, given);
       else {

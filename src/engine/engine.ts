@@ -1,6 +1,5 @@
 import { add, getBackend, matMul, removeBackend, setBackend, tensor, tidy } from '@tensorflow/tfjs-core';
 import { encode } from '../core/score/encoding';
-import { sum } from '../core/math';
 import type { Model, Weights } from '../core/score/model';
 import type { Predict } from '../core/score/scorer';
 import type { Backend } from './backend';
@@ -59,6 +58,8 @@ export function createEngine(backends: Backend[], patience: Patience = PATIENCE)
   let usable = backends;
   let inUse: Backend | undefined;
   let queue: Promise<unknown> = Promise.resolve();
+  // Batches run one at a time, and fresh memory for each would cost more than filling it.
+  let room: ArrayBufferLike | undefined;
 
   async function start({ name }: Backend): Promise<void> {
     const starting = setBackend(name);
@@ -78,12 +79,11 @@ export function createEngine(backends: Backend[], patience: Patience = PATIENCE)
     if (inUse !== backend || getBackend() !== backend.name) await start(backend);
     inUse = backend;
     // The known row rides along with every batch: a lost GPU context can return zeros at any time.
-    const output = await inTime(
-      run(weights, encode(check.encoding, [...rows, check.knownRow.features])),
-      patience.runMs,
-    );
+    const inputs = encode(check.encoding, [...rows, check.knownRow.features], room);
+    room = inputs.buffer;
+    const output = await inTime(run(weights, inputs), patience.runMs);
     const error = Math.abs(output[rows.length * weights.outputs] - check.knownRow.logOdds);
-    if (!(error < TOLERANCE) || Number.isNaN(sum(output))) throw new Error('wrong result');
+    if (!(error < TOLERANCE) || output.includes(NaN)) throw new Error('wrong result');
     return output.subarray(0, rows.length * weights.outputs);
   }
 

@@ -12,7 +12,7 @@ const encoder = new TextEncoder();
 /** A cell as `CsvBytes.encoded` takes it, for text that is written many times. */
 export const encodedCell = (text: string): Uint8Array => encoder.encode(csvCell(text));
 
-/** Writes CSV straight to UTF-8. Joining a million rows' cells as strings takes twice as long. */
+/** Writes CSV straight to UTF-8. That spares making and joining a string for every cell. */
 export class CsvBytes {
   private bytes = new Uint8Array(1 << 16);
   private end = 0;
@@ -30,15 +30,26 @@ export class CsvBytes {
     this.end = at + 1;
   }
 
-  text(text: string): void {
+  /** Writes text that needs no care. False, with nothing written, for any other. */
+  private plain(text: string): boolean {
     this.reserve(text.length + 1);
     const { bytes, end } = this;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      if (code > 127 || !IS_PLAIN[code]) return this.carefulText(text);
+      if (code > 127 || !IS_PLAIN[code]) return false;
       bytes[end + i] = code;
     }
     this.endCell(end + text.length);
+    return true;
+  }
+
+  text(text: string): void {
+    if (!this.plain(text)) this.carefulText(text);
+  }
+
+  /** The same, without the spaces around it. */
+  trimmed(text: string): void {
+    if (!this.plain(text)) this.carefulText(text.trim());
   }
 
   private carefulText(text: string): void {

@@ -72,7 +72,7 @@ function headsNumbers([cells, ...below]: string[][]): boolean {
 export function findHeader(records: string[][], known: Set<string>): Header {
   const keyOfCell = remembering(columnKey);
   const countMatches = (cells: string[]): number =>
-    new Set(cells.map((cell) => keyOfCell(cell)).filter((key) => known.has(key))).size;
+    new Set(cells.map(keyOfCell).filter((key) => known.has(key))).size;
   const counts = records.map(countMatches);
   const most = Math.max(0, ...counts);
   const first = most > 1 ? counts.indexOf(most) : firstFullRecord(records);

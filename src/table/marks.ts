@@ -9,35 +9,42 @@ export const markKind = (mark: number): number => mark & 3;
 export const areAdjacent = (first: number, second: number): boolean =>
   markPlace(second) === markPlace(first) + 1;
 
-const ONE_PLACE = 4;
-/** How far each byte of UTF-8 moves on in a string: not at all within a character, and two places for an emoji. */
-const STEPS = new Uint8Array(256)
-  .fill(ONE_PLACE)
-  .fill(0, 0x80, 0xc0)
-  .fill(2 * ONE_PLACE, 0xf0);
+// What a byte of UTF-8 means is packed into one number, as one look-up is quicker than two.
+// From the last bit: two for its kind, one for whether it is a mark, and then how far it moves on in the string.
+const IS_MARK = 4;
+const ONE_PLACE = 16;
 
-const encoder = new TextEncoder();
+function byteMeanings(separator: string): Uint8Array {
+  // A string does not move on within a character, and gives an emoji two places.
+  const meanings = new Uint8Array(256)
+    .fill(ONE_PLACE)
+    .fill(0, 0x80, 0xc0)
+    .fill(2 * ONE_PLACE, 0xf0);
+  meanings[separator.charCodeAt(0)] |= IS_MARK | SEPARATOR;
+  meanings['\n'.charCodeAt(0)] |= IS_MARK | LINE_END;
+  meanings['"'.charCodeAt(0)] |= IS_MARK | QUOTE;
+  return meanings;
+}
 
 /** Every byte writes a mark, and only a real one is kept. That needs no branch, which the processor would guess wrong. */
-function writeMarks(bytes: Uint8Array, kinds: Uint8Array, marks: Int32Array): number {
+function writeMarks(bytes: Uint8Array, meanings: Uint8Array, marks: Int32Array): number {
   let count = 0;
   let place = 0;
   for (let at = 0; at < bytes.length; at++) {
-    const kind = kinds[bytes[at]];
-    marks[count] = place | kind;
-    count = (count + ((kind + 3) >> 2)) | 0;
-    place = (place + STEPS[bytes[at]]) | 0;
+    const meaning = meanings[bytes[at]];
+    marks[count] = (place << 2) | markKind(meaning);
+    count = (count + ((meaning & IS_MARK) >> 2)) | 0;
+    place = (place + (meaning >> 4)) | 0;
   }
   return count;
 }
 
+const encoder = new TextEncoder();
+
 /** Returns a function that lists a text's marks in order. The list is good until the next call. */
 export function markFinder(separator: string): (text: string) => Int32Array {
   const isOneByte = separator <= '\x7f';
-  const kinds = new Uint8Array(256);
-  kinds[(isOneByte ? separator : ',').charCodeAt(0)] = SEPARATOR;
-  kinds['\n'.charCodeAt(0)] = LINE_END;
-  kinds['"'.charCodeAt(0)] = QUOTE;
+  const meanings = byteMeanings(isOneByte ? separator : ',');
   let bytes = new Uint8Array();
   let marks = new Int32Array();
   return (text) => {
@@ -47,6 +54,6 @@ export function markFinder(separator: string): (text: string) => Int32Array {
     }
     const plain = isOneByte ? text : text.replaceAll(',', ' ').replaceAll(separator, ',');
     const { written } = encoder.encodeInto(plain, bytes);
-    return marks.subarray(0, writeMarks(bytes.subarray(0, written), kinds, marks));
+    return marks.subarray(0, writeMarks(bytes.subarray(0, written), meanings, marks));
   };
 }

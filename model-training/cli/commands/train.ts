@@ -2,14 +2,13 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Check } from '../../../src/core/declare/check';
 import { InputError, errorMessage } from '../../../src/core/errors';
+import type { Report } from '../../../src/core/report/report';
 import { readCheckFile } from '../../../src/core/score/model';
 import { loadDataset } from '../../clean/load';
 import { asPercent, describeCutOff, isCutOffAssumed, type CutOff } from '../../cut-off';
 import { languageNotices } from '../../languages/notices';
 import { readableJson } from '../../export/readable-json';
 import { droppedRowSentences, summaryFigures } from '../../report/summary';
-import { effectsAgainstSense } from '../../review/against-sense';
-import { reviewModel } from '../../review/review';
 import { train } from '../../train';
 import { describeInput, openSources } from '../disk/files';
 import { BUILT_IN, openReport } from '../disk/model-folder';
@@ -56,6 +55,15 @@ async function stateCutOff(
     );
 }
 
+/** A built-in check's own tests do this for it, so only other recipes load the vocabulary that it takes. */
+async function tellWhatToMend(check: Check, report: Report, folder: string): Promise<void> {
+  const { effectsAgainstSense } = await import('../../review/against-sense');
+  const { reviewModel } = await import('../../review/review');
+  for (const effect of effectsAgainstSense(check, report)) notice(effect);
+  if (reviewModel(check, report).length > 0)
+    say(`Before you publish it, see what to mend: ownodds review ${folder}`);
+}
+
 export async function runTrain(
   name: string,
   paths: string[],
@@ -93,8 +101,6 @@ export async function runTrain(
   if (cutOffs) await stateCutOff(cutOffs.inForce, check, flags.approve);
   // Leaks in single columns were told while reading.
   for (const warning of report.warnings) if (!cleaned.leaks.includes(warning)) notice(warning);
-  for (const effect of effectsAgainstSense(check, report)) notice(effect);
   for (const text of languageNotices(check.declaration)) say(text);
-  if (!BUILT_IN.includes(name) && reviewModel(check, report).length > 0)
-    say(`Before you publish it, see what to mend: ownodds review ${flags.out}`);
+  if (!BUILT_IN.includes(name)) await tellWhatToMend(check, report, flags.out);
 }

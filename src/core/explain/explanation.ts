@@ -29,10 +29,11 @@ export function effectsOnApproval(
   const both = approvalBy(curve, baseLogOdds + helpful + harmful);
   const gain = (helped - neither + (both - harmed)) / 2;
   const loss = (harmed - neither + (both - helped)) / 2;
-  const shares = effects.map((effect) => {
-    if (effect === 0) return 0;
-    return effect > 0 ? (gain * effect) / helpful : (loss * effect) / harmful;
-  });
+  const shares = effects.slice();
+  for (let i = 0; i < shares.length; i++) {
+    const effect = effects[i];
+    shares[i] = effect === 0 ? 0 : effect > 0 ? (gain * effect) / helpful : (loss * effect) / harmful;
+  }
   // The model runs in 32-bit floats; its rounding error goes where it cannot change a sign.
   const error = approvalBy(curve, logOdds) - neither - sum(shares);
   const largest = indexOfLargestMagnitude(shares);
@@ -83,8 +84,8 @@ export function ceilingsMet({ ceilings, approval, ruleEffect }: Explained): Reas
 export function reasonsAgainst(check: Check, result: Explained): Reason[] {
   const reasons = ceilingsMet(result);
   for (const { reason } of result.failedRules) addReason(reasons, reason, Infinity);
-  result.effects.forEach((effect, i) =>
-    addReason(reasons, featureWords(check.features[i], result.features[i]).reason, -effect),
-  );
-  return reasons.slice(0, MAX_REASONS);
+  const { effects, features } = result;
+  for (let i = 0; i < effects.length; i++)
+    if (effects[i] < 0) addReason(reasons, featureWords(check.features[i], features[i]).reason, -effects[i]);
+  return reasons.length > MAX_REASONS ? reasons.slice(0, MAX_REASONS) : reasons;
 }

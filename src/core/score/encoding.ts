@@ -48,7 +48,7 @@ export const basisValue = (basis: Basis, value: number): number =>
     ? rampValue(basis.from, basis.to, basis.mean, value)
     : indicatorValue(markedValue(basis), basis.mean, value);
 
-/** Writes one input of every row. Asking once what kind of basis it is, and not for each row, halves the time. */
+/** Writes one input of every row. It asks once what kind of basis it is, and not for each row. */
 function encodeBasis(basis: Basis, values: Float64Array, inputs: Float32Array, width: number): void {
   const { mean } = basis;
   if ('from' in basis) {
@@ -62,11 +62,17 @@ function encodeBasis(basis: Basis, values: Float64Array, inputs: Float32Array, w
     inputs[row * width] = indicatorValue(marked, mean, values[row]);
 }
 
-/** Turns rows of feature values into model inputs, all in 0..1 and never NaN. */
-export function encode(encoding: Encoding, rows: readonly (readonly number[])[]): Float32Array {
+/** Turns rows of feature values into model inputs, all in 0..1 and never NaN. They go into `room`, if they fit. */
+export function encode(
+  encoding: Encoding,
+  rows: readonly (readonly number[])[],
+  room?: ArrayBufferLike,
+): Float32Array {
   const { bases, products } = encoding;
   const width = inputCount(encoding);
-  const inputs = new Float32Array(rows.length * width);
+  const size = rows.length * width;
+  const fits = room && room.byteLength >= size * Float32Array.BYTES_PER_ELEMENT;
+  const inputs = fits ? new Float32Array(room, 0, size) : new Float32Array(size);
   const values = new Float64Array(rows.length);
   bases.forEach((basis, input) => {
     const { feature } = basis;

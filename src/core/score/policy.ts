@@ -60,6 +60,6 @@ export function limitsOn(check: Check, values: Values): Limits {
     const most = Math.max(RULE_CAP, ceiling.value(values));
     if (most < 1) ceilings.push({ ceiling, most });
   }
-  ceilings.sort((a, b) => a.most - b.most);
+  if (ceilings.length > 1) ceilings.sort((a, b) => a.most - b.most);
   return { failedRules, ceilings, cap: failedRules.length > 0 ? RULE_CAP : (ceilings[0]?.most ?? 1) };
 }

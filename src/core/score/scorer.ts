@@ -32,7 +32,8 @@ export function createScorer(check: TrainedCheck, predict: Predict, maxRisk?: nu
 
   function explain(values: Values, features: number[], output: Float32Array, at: number): Assessment {
     // Unknown features are zero by construction; this only removes 32-bit rounding.
-    const raw = features.map((value, i) => (Number.isNaN(value) ? 0 : output[at + 1 + i]));
+    const raw = features.slice();
+    for (let i = 0; i < raw.length; i++) raw[i] = Number.isNaN(raw[i]) ? 0 : output[at + 1 + i];
     const logOdds = features.every(Number.isNaN) ? baseLogOdds : output[at];
     const { failedRules, ceilings, cap } = limitsOn(check, values);
     const unlimited = approvalBy(lender, logOdds);
