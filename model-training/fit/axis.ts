@@ -5,7 +5,7 @@ import { pick, weightedMean, type Examples } from '../dataset/dataset';
 import { tallyOutcomes, totalsBelow } from '../dataset/tally';
 import { weightsAt } from '../dataset/weights';
 import { findCliffs, pieceCount, quantileKnots } from './knots';
-import { positionsAmong, type Positions } from './positions';
+import { positionsAmong, type Positions } from './design/positions';
 
 /** Two curves multiplied have many weights, so each gets few pieces. */
 const COARSE_PIECES = 5;

@@ -8,7 +8,7 @@
  *   the bases, or products of two, that each get a weight (terms.ts).
  * - A row switches on most of a curve's ramps, but lies between only two knots. So the arithmetic runs on
  *   **cells**, one for each **node** of an axis or pair of nodes, where the weights add up to a **height**.
- *   The **design** lists the few cells that each row touches (design.ts, entries.ts).
+ *   The **design** lists the few cells that each row touches (design/).
  * - The weights minimise log loss (likelihood.ts) plus a **penalty** (penalty.ts), by Newton steps (newton.ts)
  *   that keep to the bounds (quadratic.ts). A row's sample weight is called its **row weight** here.
  * - **Tuning** chooses the penalty's strength and the pairs by cross-validation (tune.ts, pairs.ts).
@@ -19,8 +19,8 @@ import { upTo, type Examples } from '../dataset/dataset';
 import { sampleRows, type Random } from '../dataset/random';
 import { atEffectiveScale } from '../dataset/weights';
 import { placeKnots } from './axis';
-import { buildDesign, cellHeights, layOutCells } from './design';
-import { logOddsInBlocks } from './entries';
+import { buildDesign, cellHeights, layOutCells } from './design/design';
+import { logOddsInBlocks } from './design/entries';
 import { keepingBlanksNeutral } from './neutral-blanks';
 import { coldStart, fitWeights } from './newton';
 import { USUAL_PENALTY } from './penalty';

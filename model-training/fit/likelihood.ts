@@ -1,5 +1,5 @@
-import type { Column, Design } from './design';
-import { addByCell, addByTwoCells, rowLogOdds } from './entries';
+import type { Column, Design } from './design/design';
+import { addByCell, addByTwoCells, rowLogOdds } from './design/entries';
 
 /** The loss of one row, written so that it cannot overflow. */
 export function logLoss(logOdds: number, good: number): number {

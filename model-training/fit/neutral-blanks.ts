@@ -8,7 +8,7 @@ import { sum } from '../../src/core/math';
 import { SMALLEST_GROUP } from '../../src/core/report/report';
 import { pick, upTo, where, type Examples } from '../dataset/dataset';
 import { placeKnots } from './axis';
-import { buildDesign, cellHeights, type Design } from './design';
+import { buildDesign, cellHeights, type Design } from './design/design';
 import { lossAndGradient } from './likelihood';
 import { fitWeights, startAt } from './newton';
 import { USUAL_PENALTY } from './penalty';

@@ -1,6 +1,6 @@
 import { logit } from '../../src/core/math';
 import { upTo, weightedMean } from '../dataset/dataset';
-import { cellHeights, type Design } from './design';
+import { cellHeights, type Design } from './design/design';
 import { lossAndGradient, meanHessian } from './likelihood';
 import { penaltyMatrix } from './penalty';
 import { solveBounded } from './quadratic';

@@ -2,7 +2,7 @@ import { sigmoid, sum } from '../../src/core/math';
 import { upTo, type Examples } from '../dataset/dataset';
 import { weightsAt } from '../dataset/weights';
 import { isAnswered, type Axes } from './axis';
-import { positionsAmong } from './positions';
+import { positionsAmong } from './design/positions';
 import { canPair } from './terms';
 
 /** In standard deviations of the statistic under no interaction. */

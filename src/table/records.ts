@@ -127,9 +127,8 @@ export function recordSplitter(
     return { cells, line, problem: undefined };
   }
 
-  return (piece) => {
-    const joined = rest + (piece ?? '\n');
-    const text = spaced ? withoutPadding(joined, delimiter) : joined;
+  function takeWholeRecords(): Row[] {
+    const text = spaced ? withoutPadding(rest, delimiter) : rest;
     const wholeLines = text.lastIndexOf('\n') + 1;
     reader.open(text.slice(0, wholeLines));
     const rows: Row[] = [];
@@ -139,6 +138,14 @@ export function recordSplitter(
       rows.push(row);
     }
     rest = text.slice(reader.next.at);
+    return rows;
+  }
+
+  return (piece) => {
+    const added = piece ?? '\n';
+    rest += added;
+    // Without this test a very long line would be searched again for each of its pieces.
+    const rows = added.includes('\n') ? takeWholeRecords() : [];
     if (piece === undefined && rest !== '') throw openQuote(reader.next.line);
     if (rest.length > LIMITS.rowCharacters) {
       const limit = withCommas(LIMITS.rowCharacters);

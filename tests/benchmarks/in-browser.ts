@@ -90,7 +90,8 @@ async function bareDelays(page) {
 
 export const whatIf = () =>
   withBrowser(async (url, newPage) => {
-    const bare = percentile(await bareDelays(await newPage()), 0.95);
+    const floor = await bareDelays(await newPage());
+    const bare = percentile(floor, 0.95);
     const page = await newPage();
     const session = await page.context().newCDPSession(page);
     await page.goto(`${url}#/marketplace-loan`);
@@ -107,7 +108,7 @@ export const whatIf = () =>
     const slow = percentile(delays, 0.95);
     record(
       'what-if to repaint, CPU slowed 4 times',
-      `95th percentile ${slow.toFixed(0)} ms, median ${percentile(delays, 0.5).toFixed(0)} ms, of ${delays.length}; a bare page ${bare.toFixed(0)} ms, so ${(slow / bare).toFixed(2)} times`,
+      `95th percentile ${slow.toFixed(0)} ms, median ${percentile(delays, 0.5).toFixed(0)} ms, of ${delays.length}; a bare page ${bare.toFixed(0)} and ${percentile(floor, 0.5).toFixed(0)} ms, so ${(slow / bare).toFixed(2)} times`,
       slow <= 1.4 * bare,
     );
 

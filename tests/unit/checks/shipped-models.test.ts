@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { openModel } from '../../../model-training/cli/disk/model-folder';
+import { lendingSense } from '../../../model-training/facts/sense';
+import { columnName } from '../../../model-training/review/against-sense';
 import { withAnswer } from '../../../src/core/answer/answers';
 import { logit, sigmoid, sum } from '../../../src/core/math';
 import { leavesDoubt, findUncertainty } from '../../../src/core/explain/uncertainty';
@@ -77,6 +79,15 @@ describe.each(CHECKS)('%s', async (id) => {
     fc.assert(
       fc.asyncProperty(applicants, async (values) => void (await verify((await scorer.assess([values]))[0]))),
     );
+
+  test('each answer is held to the way that lenders expect, so no data can turn it', () => {
+    const asked = check.features.filter(({ question }) => question >= 0);
+    expect(asked.length).toBeGreaterThan(0);
+    for (const { id, question, direction } of asked)
+      expect(['none', direction]).toContain(
+        lendingSense(columnName(check, id), check.questions[question].label),
+      );
+  });
 
   test('baseline plus effects is the result', () =>
     forAnyResult((result) => {

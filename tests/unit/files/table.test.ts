@@ -69,9 +69,9 @@ test('Windows-1252 decodes the same across any chunk borders', () =>
     }),
   ));
 
-describe.each([',', ';', '\t'])('records separated by %j', (delimiter) => {
+describe.each([',', ';', '\t', '§'])('records separated by %j', (delimiter) => {
   const tricky = fc.string({
-    unit: fc.constantFrom('a', '7', ' ', '"', '\n', ',', ';', '\t', 'é'),
+    unit: fc.constantFrom('a', '7', ' ', '"', '\n', ',', ';', '\t', 'é', '§', '€', '😀', '\ud83d'),
     maxLength: 5,
   });
   const records = fc.array(fc.array(tricky, { minLength: 2, maxLength: 4 }), { minLength: 1, maxLength: 6 });
@@ -109,6 +109,7 @@ test('a quote may be followed by padding, but not by text', () => {
   const split = (text) => recordSplitter({ delimiter: ',', spaced: false })(text);
   expect(split('"a" ,5\' 6" tall\n')[0].cells).toEqual(['a', '5\' 6" tall']);
   expect(() => split('a,b\n"c"d,"e"\n')).toThrow('line 2: a quote is never closed');
+  expect(() => split('"c" "d",e\n')).toThrow('line 1: a quote is never closed');
 });
 
 test('reading some columns passes over the same lines as reading all', async () => {
@@ -284,6 +285,14 @@ describe('numbers', () => {
     const read = percentReader(table, 0);
     expect(rows.map(({ cells }) => read(cells[0]))[0]).toBe(parseFloat(cell));
     expect(notices).toEqual(Array(count).fill(expect.stringContaining('0.297 is 0.297%')));
+  });
+
+  test.each([
+    ['80.5', [80.125, 1.25, 1234.567]],
+    ['80,5', [80_125, 1250, 1234.567]],
+  ])('beside %s, every cell with three decimals is read alike', async (witness, expected) => {
+    const { table } = await readTable(`share;id\n${witness};1\n80.125;2\n`);
+    expect(['80.125', '1.250', '1234.567'].map(numberReader(table, 0, 'plain'))).toEqual(expected);
   });
 
   test('the quick path agrees with Number', () =>

@@ -3,7 +3,7 @@ import { balanced, LEARNERS } from '../../../model-training/compare/compare';
 import { pick, upTo, weightedMean, where } from '../../../model-training/dataset/dataset';
 import { featureEffects, buildNetwork } from '../../../model-training/export/network';
 import { placeKnots } from '../../../model-training/fit/axis';
-import { buildDesign } from '../../../model-training/fit/design';
+import { buildDesign } from '../../../model-training/fit/design/design';
 import { fit, predict } from '../../../model-training/fit/fit';
 import { plainExamples } from '../../../model-training/fit/jobs';
 import { coldStart, fitWeights } from '../../../model-training/fit/newton';

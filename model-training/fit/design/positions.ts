@@ -1,4 +1,4 @@
-import { isSpecial, specialIndex } from '../../src/core/answer/special';
+import { isSpecial, specialIndex } from '../../../src/core/answer/special';
 
 /** Where values fall on an axis: each lies `fraction` of the way from `node` to the next. */
 export interface Positions {

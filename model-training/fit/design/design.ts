@@ -1,8 +1,8 @@
-import { InputError } from '../../src/core/errors';
-import { pick, type Examples } from '../dataset/dataset';
-import { weightsAt } from '../dataset/weights';
+import { InputError } from '../../../src/core/errors';
+import { pick, type Examples } from '../../dataset/dataset';
+import { weightsAt } from '../../dataset/weights';
 import { rowEntries, termOffsets, type Entries } from './entries';
-import type { Term } from './terms';
+import type { Term } from '../terms';
 
 /** Curvature takes the square of this in memory. It allows a few hundred features. */
 const MAX_CELLS = 8000;

@@ -1,7 +1,7 @@
-import { upTo, type Examples } from '../dataset/dataset';
-import type { Axis } from './axis';
+import { upTo, type Examples } from '../../dataset/dataset';
+import type { Axis } from '../axis';
 import { knotTable, locate, positionsAtZero, type KnotTable, type Positions } from './positions';
-import type { Term } from './terms';
+import type { Term } from '../terms';
 
 /** Entries are written for this many rows at a time, so that they stay in the processor's cache. */
 const BLOCK_ROWS = 256;
