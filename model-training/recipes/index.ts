@@ -1,18 +1,8 @@
 import { withTranslations } from '../languages/phrasebooks';
 import type { RecipeFile } from '../recipe';
-import { anyCredit } from './study/any-credit';
-import { carLoan } from './car-loan';
-import { card } from './card';
-import { creditCard } from './study/credit-card';
-import { mortgage } from './home-lending/mortgage';
-import { refinance } from './home-lending/refinance';
-import { homeLoan } from './study/home-loan';
-import { marketplaceLoan } from './marketplace/marketplace-loan';
-import { personalLoan } from './study/personal-loan';
+import { IN_ENGLISH } from './list';
 
-/** The built-in checks, in the order the start page offers them. */
+/** Every built-in check, translated. That takes a moment, so a command that needs only one starts from the list. */
 export const RECIPES = new Map<string, RecipeFile>(
-  [card, carLoan, marketplaceLoan, mortgage, refinance, anyCredit, creditCard, personalLoan, homeLoan].map(
-    (recipe) => [recipe.id, withTranslations(recipe)],
-  ),
+  [...IN_ENGLISH].map(([id, recipe]) => [id, withTranslations(recipe)]),
 );

@@ -4,10 +4,10 @@ import { InputError, within } from '../../../src/core/errors';
 import { readModel, type Model, type ModelFiles } from '../../../src/core/score/model';
 import { readReport, type Report } from '../../../src/core/report/report';
 import { wholeText } from '../../../src/table/bytes/decode';
-import { RECIPES } from '../../recipes';
+import { IN_ENGLISH } from '../../recipes/list';
 import { PACKAGE_ROOT } from '../package-root';
 
-export const BUILT_IN = [...RECIPES.keys()];
+export const BUILT_IN = [...IN_ENGLISH.keys()];
 
 export interface ModelFolder {
   folder: string;
@@ -29,7 +29,7 @@ const textFrom = (folder: string, name: string, notice: Notice): string =>
 
 /** `name` is a built-in check or a folder from `train`. Write `./credit-card` for a folder of that name. */
 export function openModel(name: string, notice = silent): ModelFolder {
-  const builtIn = RECIPES.has(name);
+  const builtIn = IN_ENGLISH.has(name);
   const folder = builtIn ? join(PACKAGE_ROOT, 'public/models', name) : name;
   if (!existsSync(folder))
     throw new InputError(

@@ -2,8 +2,9 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { InputError, within } from '../../../src/core/errors';
 import { parseJson } from '../../../src/core/declare/validate';
 import { wholeText } from '../../../src/table/bytes/decode';
+import { withTranslations } from '../../languages/phrasebooks';
 import { readRecipe, type Recipe, type RecipeFile } from '../../recipe';
-import { RECIPES } from '../../recipes';
+import { IN_ENGLISH } from '../../recipes/list';
 import { openModel } from './model-folder';
 import { notice } from '../terminal';
 
@@ -19,11 +20,11 @@ function withShippedFigures(recipe: RecipeFile): RecipeFile {
 
 /** `name` is a built-in check or a recipe file. */
 export function openRecipe(name: string): Recipe {
-  const builtIn = RECIPES.get(name);
-  if (builtIn) return readRecipe(withShippedFigures(builtIn));
+  const builtIn = IN_ENGLISH.get(name);
+  if (builtIn) return readRecipe(withShippedFigures(withTranslations(builtIn)));
   if (!existsSync(name) || statSync(name).isDirectory())
     throw new InputError(
-      `there is no check "${name}". Give a recipe file, or one of ${[...RECIPES.keys()].join(', ')}`,
+      `there is no check "${name}". Give a recipe file, or one of ${[...IN_ENGLISH.keys()].join(', ')}`,
     );
   return within(name, () => readRecipe(parseJson(wholeText(name, readFileSync(name), notice))));
 }
