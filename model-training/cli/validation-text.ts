@@ -1,9 +1,7 @@
-import { withCommas } from '../../src/core/counts';
+import { percentText, withCommas } from '../../src/core/counts';
 import type { Drift } from '../validate/feature-drift';
 import { leftOutText, type Validation } from '../validate/validate';
 import { columns } from './terminal';
-
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
 /** The usual rule of thumb for the population stability index. */
 const verdictOn = (psi: number): string => (psi < 0.1 ? 'little' : psi < 0.25 ? 'some' : 'much');
@@ -11,8 +9,8 @@ const verdictOn = (psi: number): string => (psi < 0.1 ? 'little' : psi < 0.25 ? 
 const driftLine = ({ id, psi, blank, outside }: Drift): string[] => [
   id,
   ...(psi === null ? ['-', '-'] : [psi.toFixed(3), verdictOn(psi)]),
-  percent(blank),
-  percent(outside),
+  percentText(blank),
+  percentText(outside),
 ];
 
 function curveText({ curve }: Validation): string[] {
@@ -37,15 +35,15 @@ export function validationText(title: string, validation: Validation): string {
     ['Brier score', validation.brier.toFixed(4)],
     ['Skill', validation.skill.toFixed(4)],
     ['Log loss', validation.logLoss.toFixed(4)],
-    ['Predicted good', percent(validation.predicted)],
-    ['Observed good', percent(validation.observed)],
+    ['Predicted good', percentText(validation.predicted)],
+    ['Observed good', percentText(validation.observed)],
     ['Calibration error', validation.calibrationError.toFixed(4)],
   ];
   const bands = calibration.map(({ from, to, rows, predicted, observed }) => [
-    `${percent(from)} to ${percent(to)}`,
+    `${percentText(from)} to ${percentText(to)}`,
     withCommas(rows),
-    percent(predicted),
-    percent(observed),
+    percentText(predicted),
+    percentText(observed),
   ]);
   const rest = leftOutText(leftOut);
   return [

@@ -1,5 +1,6 @@
 import { layoutColumns, columnMapping } from '../../src/batch/layout';
 import type { Check } from '../../src/core/declare/check';
+import { percentText } from '../../src/core/counts';
 import type { FeatureReport, Metrics } from '../../src/core/report/report';
 import { pick, upTo, weightedMean, where, type Dataset } from '../dataset/dataset';
 import { findTellingBlanks } from '../fit/telling-blanks';
@@ -40,7 +41,6 @@ const followsCriteria = ({ declaration }: Check, columns: string[]): boolean =>
 /** Checks that a blank which gives the outcome away has not come back through other answers. */
 function returnedBlanks(dataset: Dataset, heldOut: Float64Array, columns: string[]): string[] {
   const all = upTo(dataset.good.length);
-  const percent = (share: number): string => `${Math.round(100 * share)}%`;
   return findTellingBlanks(dataset, all).flatMap(({ feature, givesAway }) => {
     const sides = [true, false].map((blank) =>
       where(all, (row) => Number.isNaN(dataset.columns[feature][row]) === blank),
@@ -51,7 +51,7 @@ function returnedBlanks(dataset: Dataset, heldOut: Float64Array, columns: string
     if (!givesAway || (predicted[1] - predicted[0]) / (observed[1] - observed[0]) < RETURNED) return [];
     return (
       `A blank for ${dataset.features[feature].name} gives the outcome away, and other answers bring it back: those rows get ` +
-      `${percent(predicted[0])} and the rest ${percent(predicted[1])}. Leave out whichever of ${columns.join(', ')} is recorded after the decision`
+      `${percentText(predicted[0], 0)} and the rest ${percentText(predicted[1], 0)}. Leave out whichever of ${columns.join(', ')} is recorded after the decision`
     );
   });
 }

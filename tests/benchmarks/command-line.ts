@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { createGunzip } from 'node:zlib';
 import { loadDataset } from '../../model-training/clean/load';
 import { openSources } from '../../model-training/cli/disk/files';
+import { quantile, sortedFinite, upTo } from '../../model-training/dataset/dataset';
 import { makeFolds, validationProtocol } from '../../model-training/evaluate/cross-validate';
+import { findTellingBlanks } from '../../model-training/fit/telling-blanks';
 import { readRecipe } from '../../model-training/recipe';
 import { RECIPES } from '../../model-training/recipes';
 import { PROVENANCE } from '../../model-training/recipes/provenance';
@@ -130,38 +132,55 @@ export async function nationalYear(files) {
   );
 }
 
+function peerAuc(dataset, folds, files) {
+  // Trees need no more than an order, so "never" can be any large number, and options go in one-hot.
+  const columns = dataset.features.flatMap(({ options, direction }, i) => {
+    const values = Array.from(dataset.columns[i], (value) => Math.min(value, 1e9));
+    if (options.length > 2 && direction === 'none')
+      return options.map((_, option) => ({
+        values: values.map((value) => Number(value === option)),
+        way: 0,
+      }));
+    return { values, way: { up: 1, down: -1, none: 0 }[direction] };
+  });
+  const examples = {
+    columns: columns.map(({ values }) => values),
+    directions: columns.map(({ way }) => way),
+    good: [...dataset.good],
+    person: [...dataset.person],
+    weight: dataset.weight && [...dataset.weight],
+    tests: folds.map(({ test }) => [...test]),
+  };
+  return peer('accuracy', files.write('examples.json', JSON.stringify(examples))).auc.toFixed(4);
+}
+
+/** The columns with the median in place of each blank that tells the outcome, which our model refuses to use. */
+function withoutTellingBlanks(dataset, telling) {
+  return dataset.columns.map((column, i) => {
+    if (!telling.some(({ feature }) => feature === i)) return column;
+    const median = quantile(sortedFinite(column), 0.5);
+    return column.map((value) => (Number.isNaN(value) ? median : value));
+  });
+}
+
 export async function accuracy(files) {
   if (lacks('accuracy')) return;
   for (const [id, declared] of RECIPES) {
     const recipe = readRecipe(declared);
     const folder = join(DATA, PROVENANCE.get(id).data.folder);
     const { dataset } = await loadDataset(recipe, openSources([folder]), QUIET);
-    // Trees need no more than an order, so "never" can be any large number, and options go in one-hot.
-    const columns = dataset.features.flatMap(({ options, direction }, i) => {
-      const values = Array.from(dataset.columns[i], (value) => Math.min(value, 1e9));
-      if (options.length > 2 && direction === 'none')
-        return options.map((_, option) => ({
-          values: values.map((value) => Number(value === option)),
-          way: 0,
-        }));
-      return { values, way: { up: 1, down: -1, none: 0 }[direction] };
-    });
-    const examples = {
-      columns: columns.map(({ values }) => values),
-      directions: columns.map(({ way }) => way),
-      good: [...dataset.good],
-      person: [...dataset.person],
-      weight: dataset.weight && [...dataset.weight],
-      tests: makeFolds(dataset, validationProtocol(recipe.training, dataset.good.length)).map(({ test }) => [
-        ...test,
-      ]),
-    };
-    const theirs = peer('accuracy', files.write('examples.json', JSON.stringify(examples)));
+    const folds = makeFolds(dataset, validationProtocol(recipe.training, dataset.good.length));
     ours(['train', id, folder, '--out', files.path(id)]);
     const { metrics } = readJson(files.path(id, 'report.json'));
     record(
       `${id}, AUC on the same folds`,
-      `${metrics.auc.toFixed(4)} (calibration error ${metrics.calibrationError.toFixed(4)}); monotone XGBoost ${theirs.auc.toFixed(4)}`,
+      `${metrics.auc.toFixed(4)} (calibration error ${metrics.calibrationError.toFixed(4)}); monotone XGBoost ${peerAuc(dataset, folds, files)}`,
     );
+    const telling = findTellingBlanks(dataset, upTo(dataset.good.length));
+    if (telling.length > 0)
+      record(
+        `XGBoost with the blanks of ${telling.map(({ feature }) => dataset.features[feature].id).join(', ')} filled`,
+        peerAuc({ ...dataset, columns: withoutTellingBlanks(dataset, telling) }, folds, files),
+      );
   }
 }

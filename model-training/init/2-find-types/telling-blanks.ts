@@ -1,3 +1,4 @@
+import { percentText } from '../../../src/core/counts';
 import { logit } from '../../../src/core/math';
 import { SMALLEST_GROUP } from '../../../src/core/report/report';
 import { categoryKey } from '../../../src/core/answer/spelling';
@@ -13,7 +14,6 @@ const CLEAR = 3;
 const MATTERS = 0.2;
 
 const shareGood = ({ good, rows }: Count): number => good / rows;
-const percent = (count: Count): string => `${(100 * shareGood(count)).toFixed(1)}%`;
 
 /** Makes a special answer of a blank that predicts the outcome, unless it gives the outcome away. */
 export function judgeBlanks(
@@ -28,7 +28,7 @@ export function judgeBlanks(
     Math.abs(logit(shareGood(blank)) - logit(shareGood(filled))) > MATTERS;
   if (!telling) return { special: [], warnings: [] };
 
-  const rates = `Rows with a blank have the good outcome ${percent(blank)} of the time, against ${percent(filled)}`;
+  const rates = `Rows with a blank have the good outcome ${percentText(shareGood(blank))} of the time, against ${percentText(shareGood(filled))}`;
   const isBlank = codes.map((code) => Number(Number.isNaN(code)));
   if (isBlatant(predictivePower(isBlank, true, good)))
     return { special: [], warnings: [`${rates}. That gives the outcome away, so a blank has no effect.`] };
