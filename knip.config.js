@@ -10,6 +10,7 @@ export default {
     'src/offline/service-worker.ts',
     'model-training/cli/{main,library,fit-worker}.ts',
     'model-training/studio/{main.tsx,vite.config.ts}',
+    'tests/benchmarks/unpack.js',
   ],
   project: ['{src,model-training,scripts,tests}/**/*.{js,ts,tsx}'],
   include: ['files', 'dependencies', 'unlisted', 'unresolved', 'exports', 'types', 'duplicates', 'cycles'],

@@ -9,7 +9,7 @@
  * - A row switches on most of a curve's ramps, but lies between only two knots. So the arithmetic runs on
  *   **cells**, one for each **node** of an axis or pair of nodes, where the weights add up to a **height**.
  *   The **design** lists the few cells that each row touches (design/).
- * - The weights minimise log loss (likelihood.ts) plus a **penalty** (penalty.ts), by Newton steps (newton.ts)
+ * - The weights minimize log loss (likelihood.ts) plus a **penalty** (penalty.ts), by Newton steps (newton.ts)
  *   that keep to the bounds (quadratic.ts). A row's sample weight is called its **row weight** here.
  * - **Tuning** chooses the penalty's strength and the pairs by cross-validation (tune.ts, pairs.ts).
  * - A feature with a **telling blank** is fitted last, so that the blank gains no effect (neutral-blanks.ts).

@@ -1,11 +1,9 @@
-import { createReadStream, existsSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { createGunzip } from 'node:zlib';
 import { loadDataset } from '../../model-training/clean/load';
 import { openSources } from '../../model-training/cli/disk/files';
-import { quantile, sortedFinite, upTo } from '../../model-training/dataset/dataset';
+import { quantile, sortedFinite } from '../../model-training/dataset/dataset';
 import { makeFolds, validationProtocol } from '../../model-training/evaluate/cross-validate';
-import { findTellingBlanks } from '../../model-training/fit/telling-blanks';
 import { readRecipe } from '../../model-training/recipe';
 import { RECIPES } from '../../model-training/recipes';
 import { PROVENANCE } from '../../model-training/recipes/provenance';
@@ -14,7 +12,7 @@ import { DATA } from '../real-data/folder';
 import { readJson } from '../support/cli';
 import { QUIET } from '../support/tables';
 import { hmdaFile, marketplaceFile, personalLoanFile } from './large-files';
-import { GET_PEER, hasPeer, ours, peer, percentile, record } from './measure';
+import { GET_PEER, hasPeer, ours, peer, percentile, record, unpacking } from './measure';
 
 /** The rows of Kaggle's Lending Club file, unless OWNODDS_ROWS asks for a quicker run. */
 const FULL_SIZE = Number(process.env.OWNODDS_ROWS ?? 2_260_701);
@@ -55,7 +53,8 @@ export function train(files) {
 
 export async function score(files) {
   const csv = await personalLoanFile(files.path('million.csv'), 1_000_000);
-  const { seconds, megabytes, stderr } = ours(['score', 'personal-loan', csv], files.path('ours.csv'));
+  const runs = Array.from({ length: 3 }, () => ours(['score', 'personal-loan', csv], files.path('ours.csv')));
+  const [, { seconds, megabytes, stderr }] = runs.sort((a, b) => a.seconds - b.seconds);
   record(
     'score, 1,000,000 generated rows, memory',
     `${megabytes.toFixed(0)} MB`,
@@ -81,22 +80,10 @@ export async function score(files) {
   const { trees } = peer('train_personal', csv, files.path('peer.json'));
   const theirs = peer('score_personal', files.path('peer.json'), csv, files.path('theirs.csv'));
   record(
-    'score, time',
+    'score, time, median of 3',
     `${seconds.toFixed(1)} s; pandas + XGBoost (${trees} trees) ${theirs.seconds.toFixed(1)} s, so ${(seconds / theirs.seconds).toFixed(2)} times`,
     seconds <= 0.12 * theirs.seconds,
   );
-}
-
-/** The floor under any reader of a gzip file: Node's zlib alone, with the output thrown away. */
-async function unpacking(path) {
-  const start = performance.now();
-  const chunk = 1 << 20;
-  let bytes = 0;
-  for await (const part of createReadStream(path, { highWaterMark: chunk }).pipe(
-    createGunzip({ chunkSize: chunk }),
-  ))
-    bytes += part.length;
-  return { bytes, seconds: (performance.now() - start) / 1000 };
 }
 
 export async function fullSize(files) {
@@ -105,7 +92,7 @@ export async function fullSize(files) {
     ours(['train', 'marketplace-loan', await marketplaceFile(path, rows), '--out', files.path('market')]);
   const tenth = await trainOn(Math.round(FULL_SIZE / 10));
   const full = await trainOn(FULL_SIZE);
-  const floor = await unpacking(path);
+  const floor = unpacking(path);
   record(
     `train marketplace-loan, ${withCommas(FULL_SIZE)} generated rows`,
     `${full.seconds.toFixed(0)} s, ${full.megabytes.toFixed(0)} MB; only unpacking its ${(floor.bytes / 1e9).toFixed(2)} GB takes ${floor.seconds.toFixed(1)} s, so ${(full.seconds / floor.seconds).toFixed(1)} times`,
@@ -154,13 +141,10 @@ function peerAuc(dataset, folds, files) {
   return peer('accuracy', files.write('examples.json', JSON.stringify(examples))).auc.toFixed(4);
 }
 
-/** The columns with the median in place of each blank that tells the outcome, which our model refuses to use. */
-function withoutTellingBlanks(dataset, telling) {
-  return dataset.columns.map((column, i) => {
-    if (!telling.some(({ feature }) => feature === i)) return column;
-    const median = quantile(sortedFinite(column), 0.5);
-    return column.map((value) => (Number.isNaN(value) ? median : value));
-  });
+/** Our model gives a blank no effect, but trees learn from it. With the median in its place, they cannot. */
+function withBlanksFilled(column) {
+  const median = quantile(sortedFinite(column), 0.5) ?? NaN;
+  return column.map((value) => (Number.isNaN(value) ? median : value));
 }
 
 export async function accuracy(files) {
@@ -172,15 +156,10 @@ export async function accuracy(files) {
     const folds = makeFolds(dataset, validationProtocol(recipe.training, dataset.good.length));
     ours(['train', id, folder, '--out', files.path(id)]);
     const { metrics } = readJson(files.path(id, 'report.json'));
+    const filled = { ...dataset, columns: dataset.columns.map(withBlanksFilled) };
     record(
       `${id}, AUC on the same folds`,
-      `${metrics.auc.toFixed(4)} (calibration error ${metrics.calibrationError.toFixed(4)}); monotone XGBoost ${peerAuc(dataset, folds, files)}`,
+      `${metrics.auc.toFixed(4)} (calibration error ${metrics.calibrationError.toFixed(4)}); monotone XGBoost ${peerAuc(dataset, folds, files)}, or ${peerAuc(filled, folds, files)} with blanks filled`,
     );
-    const telling = findTellingBlanks(dataset, upTo(dataset.good.length));
-    if (telling.length > 0)
-      record(
-        `XGBoost with the blanks of ${telling.map(({ feature }) => dataset.features[feature].id).join(', ')} filled`,
-        peerAuc({ ...dataset, columns: withoutTellingBlanks(dataset, telling) }, folds, files),
-      );
   }
 }

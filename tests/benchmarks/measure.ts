@@ -33,6 +33,12 @@ export function peer(...args) {
   return { seconds, ...JSON.parse(stdout) };
 }
 
+/** The floor under any reader of a gzip file. It has a process of its own, as this one's heap would slow it. */
+export function unpacking(path) {
+  const { seconds, stdout } = timed(process.execPath, ['tests/benchmarks/unpack.js', path]);
+  return { seconds, bytes: Number(stdout) };
+}
+
 export const percentile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))];
 

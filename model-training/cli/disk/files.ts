@@ -10,7 +10,7 @@ import { notice } from '../terminal';
 
 const DATA_FILE = /^[^.~].*\.(csv|tsv|xls[xm]?|ods|gz|zip)$/i;
 const WORKBOOK = /\.(xls[xm]?|ods)$/i;
-/** With less, unpacking stands idle between chunks.  */
+/** With less, unpacking stands idle between chunks. */
 const CHUNK_BYTES = 1 << 18;
 
 export function fileSource(path: string): ByteSource {

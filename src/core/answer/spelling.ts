@@ -9,7 +9,7 @@ export const columnKey = (name: string): string =>
 
 /** A category with case, stray spaces and number formatting removed. "A+" and "A-" stay apart. */
 export function categoryKey(text: string): string {
-  // Amounts come here too, and seldom repeat.
+  // A shortcut for speed: a plain number, as most cells are, is already its own key.
   if (/^\d+(\.\d*[1-9]|\.\d{3})?$/.test(text)) return text;
   const key = text
     .normalize('NFKC')
