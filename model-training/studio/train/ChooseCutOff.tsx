@@ -1,4 +1,5 @@
 import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { TakingTurns } from '../../../src/app/components/InTurn';
 import { readCheckFile } from '../../../src/core/score/model';
 import { asPercent, describeCutOff, isCutOffAssumed, type CutOff } from '../../cut-off';
 import type { CutOffs } from '../../train';
@@ -67,7 +68,10 @@ export function ChooseCutOff({ model, cutOffs }: { model: Model; cutOffs: CutOff
           </button>
         </div>
         <Suspense>
-          <TradeOffChart choices={choices} chosen={shown} />
+          {/* The model's page loads at the same moment, and the two in one task would hold up a click. */}
+          <TakingTurns value>
+            <TradeOffChart choices={choices} chosen={shown} />
+          </TakingTurns>
         </Suspense>
       </div>
     </section>
