@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { CONTENT_SECURITY_POLICY } from '../../../model-training/site/page';
 import { ownodds, readJson, run, toCsv } from '../../support/cli';
 import { QUICK, expect, expectAccessible, printedChance, test } from '../../support/browser/fixtures';
@@ -79,6 +79,10 @@ test.describe('with service workers', () => {
     files,
   }) => {
     const MARKERS = /zq\d?x|7,?319,?753/i;
+    // A built file's hash can spell a marker by chance. These names exist before the analyst's file does.
+    const lookalikes = readdirSync(built, { recursive: true })
+      .map((path) => basename(path))
+      .filter((name) => MARKERS.test(name));
     const [column, cell] = ['<img src=zq1x>', '</script><zq2x-tag>$&'];
     const title = '</script><img src=zq3x>';
     const rows = vanLoans(2000).map(({ Region, Status, ...row }, i) => ({
@@ -136,7 +140,8 @@ test.describe('with service workers', () => {
     expectOnlyStaticFiles(asked, site);
     const { cached, kept, databases } = await storedBy(page);
     site.stop();
-    expect(JSON.stringify([site.log, noted, cached, kept, databases])).not.toMatch(MARKERS);
+    const traces = JSON.stringify([site.log, noted, cached, kept, databases]);
+    expect(lookalikes.reduce((text, name) => text.replaceAll(name, ''), traces)).not.toMatch(MARKERS);
     expect(noted.join()).not.toMatch(/uncaught|Content Security Policy/);
     expect(databases).toEqual([]);
     expect(cached).not.toEqual([]);
