@@ -23,10 +23,13 @@ export const submit = (page) => page.locator('form [type=submit]').click();
 
 /** Answers every step from the current one, and asks for the result. */
 export async function answerAll(page, answers) {
+  const onward = page.locator('form [type=submit]');
+  // On a busy machine, a click just after a scroll can miss a frame of another origin. A key cannot.
+  const isFramed = 'owner' in page;
   for (let last = false; !last;) {
     await fillStep(page, answers);
-    last = (await page.locator('form [type=submit]').textContent()) === 'See my chance';
-    await submit(page);
+    last = (await onward.textContent()) === 'See my chance';
+    await (isFramed ? onward.press('Enter') : submit(page));
     await expect(page.getByText('Check your answers')).toHaveCount(0);
   }
 }
