@@ -1,5 +1,6 @@
 import { add, getBackend, matMul, removeBackend, setBackend, tensor, tidy } from '@tensorflow/tfjs-core';
 import { encode } from '../core/score/encoding';
+import { sum } from '../core/math';
 import type { Model, Weights } from '../core/score/model';
 import type { Predict } from '../core/score/scorer';
 import type { Backend } from './backend';
@@ -83,7 +84,7 @@ export function createEngine(backends: Backend[], patience: Patience = PATIENCE)
     room = inputs.buffer;
     const output = await inTime(run(weights, inputs), patience.runMs);
     const error = Math.abs(output[rows.length * weights.outputs] - check.knownRow.logOdds);
-    if (!(error < TOLERANCE) || output.includes(NaN)) throw new Error('wrong result');
+    if (!(error < TOLERANCE) || Number.isNaN(sum(output))) throw new Error('wrong result');
     return output.subarray(0, rows.length * weights.outputs);
   }
 

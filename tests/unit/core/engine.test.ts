@@ -74,6 +74,7 @@ describe('the engine', () => {
       { name: 'late', register: async () => tf.registerBackend('late', () => new Promise(() => {})) },
     ],
     ['is wrong on the known row', faulty('wrong', (values) => values.map((value) => value + 0.01))],
+    ['gives effects with no sum', faulty('endless', (values) => values.with(1, Infinity).with(2, -Infinity))],
     ['hangs', faulty('hanging', () => new Promise(() => {}))],
   ])('moves on from a backend that %s', async (_, backend) => {
     const tried = createEngine([backend, cpu], patience);
