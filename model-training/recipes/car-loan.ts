@@ -1,6 +1,5 @@
 import type { RecipeFile } from '../recipe';
 import * as common from './shared/common';
-import * as record from './shared/credit-record';
 import * as everyday from './shared/everyday-money';
 import { SURVEY_COLUMNS, surveyFilters, surveyTraining } from './shared/household-survey';
 import * as limits from './shared/limits';
@@ -93,13 +92,7 @@ export const carLoan: RecipeFile = {
   outcome: { kind: 'decision', who: 'people like you who applied for a car loan', good: 'were approved' },
   steps: [
     { title: 'The car', questions: ['car_price', 'car_down_payment', 'car_term_months', 'new_car'] },
-    {
-      title: 'You and your income',
-      questions: ['is_adult', 'household_income', 'monthly_housing', 'monthly_debt'],
-    },
-    { title: 'Your credit', questions: ['us_history', 'credit_score', 'recent_inquiries'] },
-    { title: 'Your money', questions: ['owns_home', 'savings', 'carries_balance', 'overdraft'] },
-    { title: 'Past problems', questions: ['behind_on_bills', 'last_bankruptcy', 'months_since_bankruptcy'] },
+    ...everyday.STEPS,
   ],
   questions: [
     ...CAR_QUESTIONS,
@@ -107,16 +100,7 @@ export const carLoan: RecipeFile = {
     common.householdIncome,
     everyday.monthlyHousing,
     { ...common.monthlyDebt, hint: `${common.monthlyDebt.hint} Leave out a car you will trade in.` },
-    record.usHistory,
-    record.creditScore,
-    record.recentInquiries,
-    common.ownsHome,
-    common.savings,
-    everyday.carriesBalance,
-    everyday.overdraft,
-    record.behindOnBills,
-    record.lastBankruptcy,
-    record.monthsSinceBankruptcy,
+    ...everyday.CREDIT_QUESTIONS,
   ],
   contradictions: [
     {

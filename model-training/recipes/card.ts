@@ -1,6 +1,5 @@
 import type { RecipeFile } from '../recipe';
 import * as common from './shared/common';
-import * as record from './shared/credit-record';
 import * as everyday from './shared/everyday-money';
 import { SURVEY_COLUMNS, surveyFilters, surveyTraining } from './shared/household-survey';
 import * as limits from './shared/limits';
@@ -23,15 +22,7 @@ export const card: RecipeFile = {
   nextSteps: CARD_STEPS,
   currency: 'USD',
   outcome: { kind: 'decision', who: 'people like you who applied for a card', good: 'were approved' },
-  steps: [
-    {
-      title: 'You and your income',
-      questions: ['is_adult', 'household_income', 'monthly_housing', 'monthly_debt'],
-    },
-    { title: 'Your credit', questions: ['us_history', 'credit_score', 'recent_inquiries'] },
-    { title: 'Your money', questions: ['owns_home', 'savings', 'carries_balance', 'overdraft'] },
-    { title: 'Past problems', questions: ['behind_on_bills', 'last_bankruptcy', 'months_since_bankruptcy'] },
-  ],
+  steps: everyday.STEPS,
   questions: [
     common.isAdult,
     {
@@ -40,16 +31,7 @@ export const card: RecipeFile = {
     },
     everyday.monthlyHousing,
     common.monthlyDebt,
-    record.usHistory,
-    record.creditScore,
-    record.recentInquiries,
-    common.ownsHome,
-    common.savings,
-    everyday.carriesBalance,
-    everyday.overdraft,
-    record.behindOnBills,
-    record.lastBankruptcy,
-    record.monthsSinceBankruptcy,
+    ...everyday.CREDIT_QUESTIONS,
   ],
   figures: [
     {

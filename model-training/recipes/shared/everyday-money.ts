@@ -1,7 +1,8 @@
 /** The questions and features that `card` and `car-loan` share. */
+import type { RecipeFile } from '../../recipe';
 import * as common from './common';
 import type { Ceiling } from './limits';
-import { MONTHS_CLEAR_OF_BANKRUPTCY } from './credit-record';
+import * as record from './credit-record';
 
 type Points = [number, number][];
 
@@ -16,7 +17,7 @@ export const monthlyHousing: common.NumberQuestion = {
   notSure: true,
 };
 
-export const carriesBalance: common.Question = {
+const carriesBalance: common.Question = {
   id: 'carries_balance',
   type: 'choice',
   label: 'How often do you carry a card balance into the next month?',
@@ -40,6 +41,30 @@ export const overdraft: common.Question = {
   error: 'Say whether you paid an overdraft fee, or choose Not sure',
   notSure: true,
 };
+
+/** What both checks ask after income and bills. */
+export const CREDIT_QUESTIONS: common.Question[] = [
+  record.usHistory,
+  record.creditScore,
+  record.recentInquiries,
+  common.ownsHome,
+  common.savings,
+  carriesBalance,
+  overdraft,
+  record.behindOnBills,
+  record.lastBankruptcy,
+  record.monthsSinceBankruptcy,
+];
+
+export const STEPS: RecipeFile['steps'] = [
+  {
+    title: 'You and your income',
+    questions: ['is_adult', 'household_income', 'monthly_housing', 'monthly_debt'],
+  },
+  { title: 'Your credit', questions: ['us_history', 'credit_score', 'recent_inquiries'] },
+  { title: 'Your money', questions: ['owns_home', 'savings', 'carries_balance', 'overdraft'] },
+  { title: 'Past problems', questions: ['behind_on_bills', 'last_bankruptcy', 'months_since_bankruptcy'] },
+];
 
 /** Debts and housing a month. If only one is known, it is the least that they can be. */
 export const MONTHLY_BILLS =
@@ -87,7 +112,7 @@ export const LEARNED_FEATURES: common.Feature[] = [
 
 export const bankruptcyEffect = (points: Points, source: string): common.Feature => ({
   id: 'bankruptcy',
-  computed: { formula: MONTHS_CLEAR_OF_BANKRUPTCY, name: 'Time since a bankruptcy', unit: 'months' },
+  computed: { formula: record.MONTHS_CLEAR_OF_BANKRUPTCY, name: 'Time since a bankruptcy', unit: 'months' },
   direction: 'up',
   declared: { points, source },
   reason: 'Your bankruptcy counts against you, though less each year',
