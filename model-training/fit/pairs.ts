@@ -64,11 +64,12 @@ export function screenPairs(
   const rowWeight = weightsAt(examples, rows);
   const errors = chances.map((chance, i) => (rowWeight?.[i] ?? 1) * (chance - examples.good[rows[i]]));
   const variances = chances.map((chance, i) => (rowWeight?.[i] ?? 1) ** 2 * chance * (1 - chance));
-  const sides = axes.map(({ coarse }) => ({
-    node: positionsAmong(coarse.knots, examples.columns[coarse.feature], isAnswered(coarse) ? rows : upTo(0))
-      .node,
-    size: coarse.nodes.length,
-  }));
+  const sides = axes.map(({ coarse }) => {
+    // A feature that nobody answered is never paired, so its rows need no places.
+    const placed = isAnswered(coarse) ? rows : upTo(0);
+    const { node } = positionsAmong(coarse.knots, examples.columns[coarse.feature], placed);
+    return { node, size: coarse.nodes.length };
+  });
 
   const found: { pair: [number, number]; strength: number }[] = [];
   for (let a = 0; a < axes.length; a++) {
