@@ -1,47 +1,28 @@
 import type { Fitted } from '../../fit/fit';
-import { fitJob, plainExamples, threadCount, type FitAll, type FitJob } from '../../fit/jobs';
+import { fitJob, plainExamples, threadCount, type FitAll } from '../../fit/jobs';
+import type { HelperPorts } from './helpers';
 
-/** A worker's answer to one job, or nothing if it could not start or ran out of memory. */
-type Helper = { worker: Worker; fit(job: FitJob): Promise<Fitted | undefined> };
-
-function startHelper(): Helper {
-  const worker = new Worker(new URL('./fit-worker.ts', import.meta.url), { type: 'module' });
-  const failed = new Promise<undefined>((resolve) => {
-    worker.onerror = (event) => {
-      event.preventDefault();
-      resolve(undefined);
-    };
+const nextMessage = <T>(port: MessagePort): Promise<T> =>
+  new Promise((resolve) => {
+    port.onmessage = ({ data }: MessageEvent<T>) => resolve(data);
   });
-  function fit(job: FitJob): Promise<Fitted | undefined> {
-    const answered = new Promise<Fitted>((resolve) => {
-      worker.onmessage = ({ data }: MessageEvent<Fitted>) => resolve(data);
-    });
-    worker.postMessage(job);
-    return Promise.race([answered, failed]);
-  }
-  return { worker, fit };
-}
 
-/**
- * Starts a worker for each core now, so that they are ready when the data is. Good for one call. They end with
- * the worker that started them, which hands out the jobs: a static host's pages cannot share memory.
- */
-export function fitOnWorkers(): FitAll {
-  const cores = navigator.hardwareConcurrency;
-  const started = Array.from({ length: threadCount(cores, 1) }, startHelper);
-
+/** Hands out the jobs, and does a failed helper's itself. Each gets a copy of the data: a static host's pages cannot share memory. */
+export function fitOnWorkers(helpers: HelperPorts[]): FitAll {
   return async (examples, jobs, done) => {
     const waiting = jobs.entries();
     const fits: Fitted[] = [];
-    async function takeJobs({ worker, fit }: Helper): Promise<void> {
-      worker.postMessage(plainExamples(examples));
+    async function takeJobs({ work, alarm }: HelperPorts): Promise<void> {
+      const failed = nextMessage<undefined>(alarm);
+      work.postMessage(plainExamples(examples));
       for (const [index, job] of waiting) {
-        fits[index] = (await fit(job)) ?? fitJob(examples, job);
+        work.postMessage(job);
+        fits[index] = (await Promise.race([nextMessage<Fitted>(work), failed])) ?? fitJob(examples, job);
         done();
       }
-      worker.terminate();
+      work.postMessage(undefined);
     }
-    await Promise.all(started.slice(0, threadCount(cores, examples.good.length)).map(takeJobs));
+    await Promise.all(helpers.slice(0, threadCount(helpers.length, examples.good.length)).map(takeJobs));
     return fits;
   };
 }

@@ -3,8 +3,11 @@ import { fitJob, type FitJob } from '../../fit/jobs';
 
 let examples: Examples;
 
-// The first message brings the examples, and each later one a job.
-addEventListener('message', ({ data }: MessageEvent<Examples | FitJob>) => {
-  if ('seed' in data) postMessage(fitJob(examples, data));
-  else examples = data;
+// The page sends a port. Its first message brings the examples, each later one a job, and an empty one the end.
+addEventListener('message', ({ ports: [port] }) => {
+  port.onmessage = ({ data }: MessageEvent<Examples | FitJob | undefined>) => {
+    if (!data) close();
+    else if ('seed' in data) port.postMessage(fitJob(examples, data));
+    else examples = data;
+  };
 });

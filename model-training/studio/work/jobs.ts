@@ -11,6 +11,7 @@ import { readRecipe } from '../../recipe';
 import { train } from '../../train';
 import { fitOnWorkers } from './fit-on-workers';
 import { glanceAt } from './glance';
+import type { HelperPorts } from './helpers';
 import type { ChosenFile, News } from './messages';
 import { packDocument, packModel, packSite } from './pack';
 import { openModel, openRecipe } from './saved';
@@ -65,10 +66,10 @@ export const JOBS = {
     return { ...survey, warnings: [...survey.warnings, ...notices] };
   },
 
-  async train({ source, recipe: json }: Learning, tell: Tell) {
+  async train({ source, recipe: json }: Learning, tell: Tell, helpers: HelperPorts[]) {
     const { bytes, options, notices } = fileReader(source, tell);
     const recipe = readRecipe(parseJson(json));
-    const fitAll = fitOnWorkers();
+    const fitAll = fitOnWorkers(helpers);
     const cleaned = await loadDataset(recipe, [bytes], options);
     const input = await describeInput(fileAsSource(source.file));
     const trained = await train(recipe, cleaned, [input], (text, share) => tell({ text, share }), fitAll);

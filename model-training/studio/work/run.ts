@@ -1,4 +1,5 @@
 import { InputError } from '../../../src/core/errors';
+import { startHelpers } from './helpers';
 import type { Jobs } from './jobs';
 import type { Message, News } from './messages';
 
@@ -16,6 +17,8 @@ export function runJob<Name extends JobName>(
   signal: AbortSignal,
 ): Promise<OutputOf<Name>> {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const helpers = name === 'train' ? startHelpers() : [];
+  const ports = helpers.map((helper) => helper.ports);
   const answer = new Promise<OutputOf<Name>>((resolve, reject) => {
     signal.addEventListener('abort', () => reject(signal.reason));
     worker.onerror = () => reject(new InputError(STOPPED));
@@ -24,7 +27,13 @@ export function runJob<Name extends JobName>(
       else if ('failure' in data) reject(new InputError(data.failure));
       else resolve(data.output);
     };
-    worker.postMessage({ name, input });
+    worker.postMessage(
+      { name, input, ports },
+      ports.flatMap(({ work, alarm }) => [work, alarm]),
+    );
   });
-  return answer.finally(() => worker.terminate());
+  return answer.finally(() => {
+    worker.terminate();
+    for (const helper of helpers) helper.worker.terminate();
+  });
 }

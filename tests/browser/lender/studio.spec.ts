@@ -416,3 +416,20 @@ test('Cancel stops the training, and leaving asks first until the work is saved'
   await expect(stepLink(page, 'Outcome')).toBeDisabled();
   expect(asked).toHaveLength(1);
 });
+
+test('the studio still trains when the workers that fit cannot be fetched', async ({
+  page,
+  built,
+  files,
+}) => {
+  const site = await staticHost({ root: built });
+  site.refuses = /fit-worker-/;
+  await page.goto(`${site.url}studio/`);
+  await chooseFile(page, files.write('vans.csv', toCsv(vanLoans(2000))));
+  await markOutcome(page, 'Status', VAN_MARKS);
+  await review(page);
+  await train(page);
+  site.stop();
+  expect(site.log.some(({ url }) => site.refuses.test(url))).toBe(true);
+  expect(await figures(page, 'AUC')).toHaveLength(1);
+});
