@@ -19,17 +19,19 @@ export async function fillStep(page, answers) {
   }
 }
 
-export const submit = (page) => page.locator('form [type=submit]').click();
-
-/** Answers every step from the current one, and asks for the result. */
-export async function answerAll(page, answers) {
+export function submit(page) {
   const onward = page.locator('form [type=submit]');
   // On a busy machine, a click just after a scroll can miss a frame of another origin. A key cannot.
   const isFramed = 'owner' in page;
+  return isFramed ? onward.press('Enter') : onward.click();
+}
+
+/** Answers every step from the current one, and asks for the result. */
+export async function answerAll(page, answers) {
   for (let last = false; !last;) {
     await fillStep(page, answers);
-    last = (await onward.textContent()) === 'See my chance';
-    await (isFramed ? onward.press('Enter') : submit(page));
+    last = (await page.locator('form [type=submit]').textContent()) === 'See my chance';
+    await submit(page);
     await expect(page.getByText('Check your answers')).toHaveCount(0);
   }
 }
