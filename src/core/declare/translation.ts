@@ -1,16 +1,16 @@
 import type { Declaration } from './declaration';
 
-/** A language's sentences, each under the English that it stands for. */
+/** A language's sentences, each under the English that it stands for. A link's address may stand among them. */
 export type Phrases = Record<string, string>;
 
-/** The fields that an applicant reads, wherever they stand. */
+/** The fields that an applicant reads or follows, wherever they stand. */
 const WORDING =
-  /^(title|summary|basis|phrase|want|label|name|hint|error|assumed|advice|how|now|later|message|shown|reason|favour|note|text|notAsked|good|who)$/;
+  /^(title|summary|basis|phrase|want|label|name|hint|error|assumed|advice|how|now|later|message|shown|reason|favour|note|text|notAsked|good|who|url)$/;
 /** These are for analysts, or have keys that a lender chose. */
 const NO_WORDING = /^(columns|filters|tables|example|examples|tests|training|translations)$/;
 
 /** `owner` is the id of the question, figure, feature or rule that the sentence belongs to. */
-type Reword = (sentence: string, owner?: string) => string;
+type Reword = (sentence: string, field: string, owner?: string) => string;
 
 function reworded(node: unknown, reword: Reword, parent: string, owner?: string): unknown {
   if (Array.isArray(node)) return node.map((item) => reworded(item, reword, parent, owner));
@@ -19,19 +19,23 @@ function reworded(node: unknown, reword: Reword, parent: string, owner?: string)
   const fields = Object.entries(node).map(([field, value]) => {
     if (typeof value !== 'string') return [field, reworded(value, reword, field, parent ? id : undefined)];
     const isWording = WORDING.test(field) || (parent === 'evidence' && field === 'source');
-    return [field, isWording ? reword(value, parent ? id : undefined) : value];
+    return [field, isWording ? reword(value, field, parent ? id : undefined) : value];
   });
   return Object.fromEntries(fields);
 }
 
 /** Where `phrases` holds a sentence. `savings: None` comes before `None`, as a word's gender may follow its question. */
-const phraseKey = (phrases: Phrases, sentence: string, owner?: string): string | undefined =>
-  [`${owner}: ${sentence}`, sentence].find((key) => Object.hasOwn(phrases, key) && phrases[key] !== '');
+function phraseKey(phrases: Phrases, sentence: string, field: string, owner?: string): string | undefined {
+  // The schema checks only the English address.
+  const usable = field === 'url' ? /^https:\/\/\S+$/ : /./;
+  const keys = [`${owner}: ${sentence}`, sentence];
+  return keys.find((key) => Object.hasOwn(phrases, key) && usable.test(phrases[key]));
+}
 
 /** A declaration, or its listing, in another language. A sentence that `phrases` lacks stays as it is. */
 export function translated<Worded extends object>(worded: Worded, phrases: Phrases): Worded {
-  const translate: Reword = (sentence, owner) => {
-    const key = phraseKey(phrases, sentence, owner);
+  const translate: Reword = (sentence, field, owner) => {
+    const key = phraseKey(phrases, sentence, field, owner);
     return key === undefined ? sentence : phrases[key];
   };
   return reworded(worded, translate, '') as Worded;
@@ -41,11 +45,11 @@ export function translated<Worded extends object>(worded: Worded, phrases: Phras
 export function coverage(worded: object, phrases: Phrases): { used: Phrases; missing: string[] } {
   const used = new Map<string, string>();
   const missing = new Set<string>();
-  const note: Reword = (sentence, owner) => {
-    const key = phraseKey(phrases, sentence, owner);
+  const note: Reword = (sentence, field, owner) => {
+    const key = phraseKey(phrases, sentence, field, owner);
     if (key !== undefined) used.set(key, phrases[key]);
-    // A label such as 20-30% reads the same in any language.
-    else if (/\p{L}/u.test(sentence)) missing.add(sentence);
+    // A label such as 20-30% reads the same in any language, and a page may have no translation.
+    else if (field !== 'url' && /\p{L}/u.test(sentence)) missing.add(sentence);
     return sentence;
   };
   reworded(worded, note, '');

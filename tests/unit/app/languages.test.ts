@@ -68,6 +68,10 @@ test.each([...RECIPES.keys()])('%s has its line on the start page in Spanish', (
 });
 
 describe('the Spanish phrasebook', () => {
+  const inApp = strings([catalog.words, catalog.result(), catalog.result('Elm')]).map(([, text]) => text);
+  const everySentence = [...Object.values(es), ...inApp];
+  const saying = (term) => everySentence.filter((text) => term.test(text));
+
   test('holds each sentence once', () => {
     const files = readdirSync(FOLDER).filter((name) => name.endsWith('.json'));
     const own = files.flatMap((name) => Object.keys(JSON.parse(readFileSync(`${FOLDER}/${name}`, 'utf8'))));
@@ -88,12 +92,30 @@ describe('the Spanish phrasebook', () => {
   });
 
   test('says "usted", and opens each question', () => {
-    const all = [
-      ...Object.values(es),
-      ...strings([catalog.words, catalog.result('Elm')]).map(([, text]) => text),
-    ];
-    expect(all.filter((text) => /(?<!\p{L})(tú|tus?|te|tienes|puedes)(?!\p{L})/iu.test(text))).toEqual([]);
-    expect(all.filter((text) => text.includes('?') !== text.includes('¿'))).toEqual([]);
+    expect(saying(/(?<!\p{L})(tú|tus?|te|tienes|puedes)(?!\p{L})/iu)).toEqual([]);
+    expect(everySentence.filter((text) => text.includes('?') !== text.includes('¿'))).toEqual([]);
+  });
+
+  test.each([
+    ['a court’s seizure, for a repossession', /embarg(ad|ar)/i],
+    ['an interest rate, for an APR', /(?<![Tt]asa de porcentaje anual \()APR/],
+    ['a modular home too, for a manufactured one', /prefabricad/i],
+    ['ordinary credit, for fair credit', /crédito regular/i],
+    ['guaranteed, for secured', /garantiza/i],
+    ['how often people paid, for whether they repaid', /pagaron (con )?(más|menos) (frecuencia|a menudo)/i],
+    ['an account’s number, for a count', /su número de/i],
+    ['"apply" with no object', /\bsolicit(ar|an?)($|[.,]| con | dos )/i],
+  ])('never says %s', (_, term) => {
+    expect(saying(term)).toEqual([]);
+  });
+
+  test('says "(en inglés)" of a link just where it leads to an English page', () => {
+    const links = [...RECIPES.values()].flatMap((recipe) =>
+      (translated(recipe, es).nextSteps ?? []).flatMap(({ link }) => link ?? []),
+    );
+    const inSpanish = links.filter(({ url }) => url.includes('/es/'));
+    expect(new Set(inSpanish.map(({ url }) => url)).size).toBe(4);
+    expect(links.filter(({ label }) => !label.endsWith('(en inglés)'))).toEqual(inSpanish);
   });
 });
 
@@ -121,6 +143,22 @@ describe('a recipe’s translations', () => {
     expect(questions.find(({ id }) => id === 'credit_score').name).toBe('Puntuación de crédito');
     expect(questions.find(({ id }) => id === 'last_bankruptcy').options[0].label).toBe('Nunca');
     expect(questions[0].label).toBe('¿Tiene 18 años o más?');
+  });
+
+  test.each([
+    ['https://bank.example/es/ayuda', 'https://bank.example/es/ayuda'],
+    [undefined, 'https://bank.example/help'],
+    ['', 'https://bank.example/help'],
+    ['http://bank.example/es/ayuda', 'https://bank.example/help'],
+    ['javascript:void(0)//https://', 'https://bank.example/help'],
+  ])('are whole with the address %j for a link, which then leads to %s', (address, url) => {
+    const recipe = card();
+    recipe.nextSteps[0].link.url = 'https://bank.example/help';
+    if (address !== undefined) recipe.translations.es['https://bank.example/help'] = address;
+    const declaration = declared(recipe);
+    const { used, missing } = coverage(declaration, declaration.translations.es);
+    expect(missing).toEqual([]);
+    expect(translated(declaration, used).nextSteps[0].link.url).toBe(url);
   });
 
   test.each([
@@ -209,7 +247,7 @@ describe('a lender’s draft', () => {
     const used = new Set([
       UNMATCHED_SOURCE,
       ...library,
-      ...[...RECIPES.values()].flatMap((recipe) => coverage(recipe, {}).missing),
+      ...[...RECIPES.values()].flatMap((recipe) => Object.keys(coverage(recipe, es).used)),
     ]);
     const fromFiles = JSON.parse(readFileSync(`${FOLDER}/common-labels.json`, 'utf8'));
     const unused = Object.keys(es).filter(

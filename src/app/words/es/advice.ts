@@ -2,7 +2,7 @@ import type { ResultWords } from '../catalog';
 
 export const advice: ResultWords['advice'] = {
   prequalify: {
-    title: 'Pregunte antes de solicitar',
+    title: 'Pregunte antes de presentar su solicitud',
     text: 'Pregunte si el prestamista ofrece una precalificación con una consulta blanda, que no baja su puntaje.',
   },
   reports: {

@@ -47,7 +47,7 @@ const plans: ResultWords['plans'] = {
   outcome: (changes, chance) => (changes === 1 ? `*${chance} de 100*` : `Con ambos: *${chance} de 100*`),
   tryIt: 'Probar',
   how: 'Cómo hacerlo',
-  apply: 'Solicitar',
+  apply: 'Presentar una solicitud',
   newTab: '(se abre en una pestaña nueva)',
 };
 

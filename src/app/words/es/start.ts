@@ -1,7 +1,7 @@
 import type { Words } from '../catalog';
 
 export const start: Words['start'] = {
-  heading: 'Conozca su probabilidad antes de solicitar',
+  heading: 'Conozca su probabilidad antes de solicitar crédito',
   lead: 'Cada solicitud de crédito queda en su informe, aunque le digan que no. Haga el cálculo primero, en unos dos minutos.',
   ask: '¿Qué quiere solicitar?',
   check: 'Calcular mi probabilidad',
