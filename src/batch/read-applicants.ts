@@ -7,6 +7,7 @@ import type { ByteSource } from '../table/bytes/source';
 import { openTable, type ReadOptions, type Table } from '../table/table';
 import { openOnlyEntry } from '../table/bytes/unpack';
 import { missingColumnsError } from './columns';
+import { applicantReader } from './decisive-choices';
 import { filterReaders } from './filters';
 import {
   layoutColumns,
@@ -16,7 +17,6 @@ import {
   type LayoutChoice,
   type LayoutName,
 } from './layout';
-import { rowReader } from './read-row';
 
 export interface ApplicantOptions extends ReadOptions {
   /** Settles a file that fits both layouts. */
@@ -76,7 +76,7 @@ export async function openApplicants(
     options.notice(`${table.name}: this layout has no ${missed.join(', ')}; they count as not known`);
 
   const filters = asTrained ? filterReaders(check, table) : [];
-  const readRow = rowReader(check, layout, table);
+  const readRow = applicantReader(check, layout, table);
   const width = table.header.length;
 
   function requireFollowUps(values: Values): void {

@@ -10,7 +10,7 @@ import {
 } from '../core/declare/declaration';
 import { answerType } from '../core/declare/scope';
 import { isSpecial, specialValue } from '../core/declare/special';
-import { categoryKey, isBlank, optionReader, remembering } from '../core/answer/spelling';
+import { categoryKey, isBlank, looseOptionReader, optionReader, remembering } from '../core/answer/spelling';
 import { readBand } from '../table/cells/bands';
 import { AmbiguousCell, CellError, numberReader, quoted, withoutStrayMarks } from '../table/cells/cells';
 import { percentReader } from '../table/cells/percents';
@@ -46,6 +46,7 @@ function amountReader(table: Table, column: number, unit: Unit, mapping: ColumnO
 
 function choiceReader(name: string, question: Question, mapping: ColumnOf): TextReader {
   const read = optionReader(question, mapping.values);
+  const readLoosely = looseOptionReader(question);
   const other = questionOptions(question).findIndex(({ value }) => value === mapping.otherwise);
   return (text, notices) => {
     const option = read(text);
@@ -55,6 +56,8 @@ function choiceReader(name: string, question: Question, mapping: ColumnOf): Text
       notices.push(`${name}: ${quoted(text)} is not among the options, so it counts as ${mapping.otherwise}`);
       return other;
     }
+    const meant = readLoosely(text);
+    if (meant >= 0) return meant;
     notices.push(`${name}: ${quoted(text)} is an unknown category, so it has no effect`);
     return NaN;
   };

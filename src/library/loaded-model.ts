@@ -1,6 +1,6 @@
+import { applicantReader } from '../batch/decisive-choices';
 import { questionLayout } from '../batch/layout';
 import { noticeLister } from '../batch/notices';
-import { rowReader } from '../batch/read-row';
 import { questionIndex } from '../core/declare/check';
 import { questionOptions } from '../core/declare/declaration';
 import { InputError } from '../core/errors';
@@ -30,7 +30,7 @@ export async function loadedModel(
     sample: () => [],
     async *batches() {},
   };
-  const readRow = rowReader(check, questionLayout(check.questions), table);
+  const readRow = applicantReader(check, questionLayout(check.questions), table);
   const noticesOn = noticeLister(check);
 
   return {

@@ -73,3 +73,28 @@ export function optionReader(
       (isBlank(text) ? NaN : question.type === 'yes-no' ? yesOrNo(text) : undefined),
   );
 }
+
+/** `Yes, ch. 7` as `ch7`. The sign of `A-` and the marks inside `1-2` or `1.5` stay. */
+const looseKey = (text: string): string =>
+  categoryKey(text)
+    .replace(/^yes[ ,:-]+(?=\p{L})/u, '')
+    .replace(/(?<=\p{L})[ .-]+(?=[\p{L}\d])/gu, '');
+
+/** Whether a key cuts short the word before a number, as `ch7` does. A short word may be a grade: `Ba1` is not `Baa1`. */
+function abbreviates(key: string, full: string): boolean {
+  const [, start, number] = /^(\p{L}{2,})(\d+)$/u.exec(key) ?? [];
+  const [, word, fullNumber] = /^(\p{L}{5,})(\d+)$/u.exec(full) ?? [];
+  return word !== undefined && number === fullNumber && word.startsWith(start);
+}
+
+/** Returns a function giving the position of the one option that a text plainly means, such as `Ch 7` or `N`, or -1. */
+export function looseOptionReader(question: Question): (text: string) => number {
+  const spellings = questionOptions(question).map(({ value, label }) => [value, label].map(looseKey));
+  return remembering((text) => {
+    // Not a 0, which may be any code of the file's.
+    const key = /^(n|false)$/.test(categoryKey(text)) ? 'no' : looseKey(text);
+    const isMeant = (full: string): boolean => full === key || abbreviates(key, full);
+    const meant = spellings.flatMap((own, position) => (own.some(isMeant) ? position : []));
+    return meant.length === 1 ? meant[0] : -1;
+  });
+}
