@@ -28,19 +28,26 @@ export function typedDraft(question: NumberQuestion, text: string, { words }: Nu
   return loosely(english) === loosely(text) ? { text } : { text, english };
 }
 
-/** The number as written, before its unit is counted. */
+/** The number as written, before its unit is counted. Of two readings it is the locale's, unless only the other `fits`. */
 function readDigits(
-  { name, unit }: NumberQuestion,
+  { name, unit, whole }: NumberQuestion,
   text: string,
   written: WrittenNumber,
   { decimalMark, words }: NumberFormatter,
+  fits: (digits: number) => boolean,
 ): Reading {
+  const isPercent = unit === 'percent' || written.unit === 'percent';
   // Nobody states money in thousandths, so 52,000 and 52.000 mean the same in any locale; 1.250k does not.
-  const inCents = unit === 'money' && written.unit !== 'percent' && !/\p{Nd}\s*[km]n?\b/iu.test(text);
-  // 5,2000 is a slip of the thumb, not five and a fifth.
-  if ((written.decimals ?? 0) > 2 && (inCents || written.proves !== decimalMark))
+  const inCents = unit === 'money' && !isPercent && !/\p{Nd}\s*[km]n?\b/iu.test(text);
+  // 5,2000 is a slip of the thumb, not five and a fifth. A rate may well be 6.0625.
+  if (!isPercent && (written.decimals ?? 0) > 2 && (inCents || written.proves !== decimalMark))
     return written.proves === ',' ? words.problems.oddComma(name) : words.problems.oddPoint(name);
-  return written[inCents && written.separator ? otherMark(written.separator) : decimalMark];
+  if (inCents && written.separator) return written[otherMark(written.separator)];
+  const local = written[decimalMark];
+  const foreign = written[otherMark(decimalMark)];
+  // Nobody writes a count of 1 as 1,000.
+  if (whole && foreign < local) return local;
+  return !fits(local) && fits(foreign) ? foreign : local;
 }
 
 function withinLimits(
@@ -73,10 +80,13 @@ export function readNumber(
   if (isShare && Number.isNaN(whole)) return problems.noWhole(name);
   if (!written || Number.isNaN(factor))
     return unit === 'money' ? problems.notMoney(name, formatter.plain(2500)) : problems.notNumber(name);
-  const digits = readDigits(question, text, written, formatter);
-  if (typeof digits === 'string') return digits;
 
-  // Up to the cent, so that 3.5% of a price never falls a hair short of a 3.5% minimum.
-  const value = isShare ? Math.ceil(digits * whole - 1e-6) / 100 : digits * factor;
-  return withinLimits(question, draft.monthly && period === 'year' ? 12 * value : value, formatter);
+  const answer = (digits: number): Reading => {
+    // Up to the cent, so that 3.5% of a price never falls a hair short of a 3.5% minimum.
+    const value = isShare ? Math.ceil(digits * whole - 1e-6) / 100 : digits * factor;
+    return withinLimits(question, draft.monthly && period === 'year' ? 12 * value : value, formatter);
+  };
+  const fits = (digits: number): boolean => typeof answer(digits) === 'number' && !(isShare && digits > 100);
+  const digits = readDigits(question, text, written, formatter, fits);
+  return typeof digits === 'string' ? digits : answer(digits);
 }
