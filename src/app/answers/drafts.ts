@@ -7,7 +7,7 @@ import { isAmount, specialValue } from '../../core/declare/special';
 import type { Draft } from './draft';
 import type { NumberFormatter } from './formatter';
 import { givenWord, readNumber, type Reading } from './read-number';
-import { findSlip, type Slip } from './slips';
+import { findSlip, slipContext, type Slip } from './slips';
 
 export type { Draft };
 
@@ -62,9 +62,7 @@ function readAnswer(
   const word = givenWord(question, draft);
   if (word) return { reading: word.amount, word: word.label };
   if (draft.text.trim() === '') return { reading: question.error };
-  const { ranges } = check.encoding;
-  const seen = Object.hasOwn(ranges, question.id) ? ranges[question.id] : undefined;
-  const slip = findSlip(question, draft, { formatter, seen, whole });
+  const slip = findSlip(question, draft, slipContext(check, question, formatter, whole));
   return { reading: slip?.message ?? readNumber(question, draft, formatter, whole), slip };
 }
 

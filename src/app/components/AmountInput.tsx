@@ -9,6 +9,15 @@ function unitAfter({ unit, period }: NumberQuestion, { words }: NumberFormatter)
   return unit === 'years' || unit === 'months' ? words.amounts.units[unit] : undefined;
 }
 
+/**
+ * A phone's keypad is the easiest to type on, but has no minus, letters or %. It serves for a term and a share, as the form
+ * asks what a bare 7 or 20 meant. Other months may be any number of years, so they need letters.
+ */
+function keyboard({ unit, usual, min, whole, shareOf }: NumberQuestion): Props['inputMode'] {
+  if (min < 0 || (unit === 'months' && !usual)) return 'text';
+  return whole && !shareOf ? 'numeric' : 'decimal';
+}
+
 type Props = { question: NumberQuestion; formatter: NumberFormatter } & InputHTMLAttributes<HTMLInputElement>;
 
 /** A text box with its unit beside it. Not `type="number"`, which would refuse `$52,000` and `52k`. */
@@ -24,13 +33,7 @@ export function AmountInput({ question, formatter, ...input }: Props): ReactElem
     >
       {prefix && <span aria-hidden="true">{prefix}</span>}
       {/* Autocomplete would store the answer in the browser, and a spell checker may send it away. */}
-      <input
-        type="text"
-        inputMode={question.min < 0 ? 'text' : question.whole ? 'numeric' : 'decimal'}
-        autoComplete="off"
-        spellCheck={false}
-        {...input}
-      />
+      <input type="text" inputMode={keyboard(question)} autoComplete="off" spellCheck={false} {...input} />
       {suffix && <span aria-hidden="true">{suffix}</span>}
     </span>
   );

@@ -57,3 +57,27 @@ test('mortgage answers saved by the first release still open, 360 months include
   await complete(page, {});
   expect(await shownChance(page)).toBe(printedChance('mortgage', BUYER));
 });
+
+test('on a phone, a keypad is enough for a price, a percent and a term, and a date has letters', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto('#/mortgage');
+  const meant = { ...buyer, last_bankruptcy: 'chapter_7', months_since_bankruptcy: 60 };
+  async function choose(name, digits, keys, label) {
+    const box = page.locator(`[name=${name}]`);
+    while (!(await box.isVisible())) {
+      await fillStep(page, meant);
+      if (!(await box.isVisible())) await submit(page);
+    }
+    await fillStep(page, { ...meant, [name]: digits });
+    await expect(box).toHaveAttribute('inputmode', keys);
+    await submit(page);
+    await page.getByRole('button', { name: label }).click();
+  }
+  await choose('home_price', 400, 'decimal', '$400,000');
+  await choose('down_payment', 20, 'decimal', '20%, which is $80,000');
+  await choose('term_months', 30, 'numeric', '30 years');
+  await choose('months_since_bankruptcy', 5, 'text', '5 years');
+  expect(await complete(page, {})).toBe(printedChance('mortgage', meant));
+});

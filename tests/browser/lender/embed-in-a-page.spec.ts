@@ -22,7 +22,7 @@ for (const [height, attribute] of [
     const frame = frameOf(page);
     await frame.locator('form').waitFor();
     while (await frame.locator('form').count()) {
-      await fillStep(frame, CARD.recentlyLate);
+      await fillStep(frame, CARD.lateLongAgo);
       const gap = await frame.locator('form').evaluate((form) => {
         const last = [...form.querySelectorAll('.field')].at(-1).getBoundingClientRect();
         return form.querySelector('[type=submit]').getBoundingClientRect().top - last.bottom;

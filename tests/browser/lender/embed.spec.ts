@@ -50,7 +50,7 @@ test(
     const frame = frameOf(page);
     await expect.poll(async () => (await heights(page)).at(-1)).toBeGreaterThan(600);
     const before = await heights(page);
-    const answers = { ...CARD.recentlyLate, annual_income: 7_319_753 };
+    const answers = { ...CARD.lateLongAgo, annual_income: 7_319_753 };
     for (let step = 0; step < 3; step++) {
       await fillStep(frame, answers);
       await submit(frame);
@@ -93,8 +93,8 @@ test('attributes set the look, the locale and the lender, and can change without
   await page.locator('#one').evaluate((element) => element.setAttribute('theme', 'light'));
   await expect(frame.locator('body')).toHaveCSS('background-color', 'rgb(244, 247, 247)');
   await expect(frame.locator('[name=annual_income]')).toHaveValue('52.000,50');
-  expect(await complete(frame, CARD.recentlyLate)).toBe(
-    printedChance('credit-card', CARD.recentlyLate, '--max-risk', '0.4'),
+  expect(await complete(frame, CARD.lateLongAgo)).toBe(
+    printedChance('credit-card', CARD.lateLongAgo, '--max-risk', '0.4'),
   );
   await expectAccessible(page);
 });
@@ -122,8 +122,8 @@ test('both sides ignore messages from any other window', async ({ page, bank }) 
     frame.contentWindow.postMessage({ ownodds: 'settings', attributes: { 'max-risk': '0.9' } }, '*');
     parent.postMessage({ ownodds: 'apply' }, '*');
   });
-  expect(await complete(frameOf(page), CARD.recentlyLate)).toBe(
-    printedChance('credit-card', CARD.recentlyLate),
+  expect(await complete(frameOf(page), CARD.lateLongAgo)).toBe(
+    printedChance('credit-card', CARD.lateLongAgo),
   );
   expect(await page.evaluate(() => window.events.map(([type]) => type))).toEqual(['ownodds-ready']);
 });

@@ -61,7 +61,7 @@ test.each([
   ['term', '30 months', 30],
   ['term', '84', 84],
   ['car_term', '24', 24],
-  ['months_ago', '3', 3],
+  ['months_ago', '7', 7],
   ['thousands', '25', 25],
   ['rate', '6.5', 6.5],
   ['rate', '0', 0],
@@ -77,6 +77,7 @@ test.each([
   ['term', '12.5', { '12.5 years': 150 }],
   ['car_term', '5', { '5 years': 60, '5 months': 5 }],
   ['own_term', '15', { '15 years': 180, '15 months': 15 }],
+  ['months_ago', '3', { '3 years': 36, '3 months': 3 }],
   ['rate', '0.065', { '6.5%': 6.5, '0.065%': 0.065 }],
 ])('%s of "%s" asks which was meant, and each choice settles it', (id, text, meanings) => {
   const { value, slip } = read(id, { text });

@@ -39,6 +39,7 @@ export const slips = {
   share: (name: string): string => `${name}: is that a percent or an amount? Choose which you meant`,
   period: (name: string): string => `${name}: is that per month or per year? Choose which you meant`,
   term: (name: string): string => `${name}: is that years or months? Choose which you meant`,
+  small: (name: string): string => `${name}: that is very low. Choose what you meant`,
   fraction: (name: string): string => `${name}: that is less than 1%. Choose what you meant`,
   choices: 'What you meant',
   shareAs: (share: string, amount: string): string => `${share}, which is ${amount}`,

@@ -40,6 +40,7 @@ export const slips: Words['slips'] = {
   share: (name) => `${name}: ¿es un porcentaje o un monto? Elija lo que quiso decir`,
   period: (name) => `${name}: ¿es al mes o al año? Elija lo que quiso decir`,
   term: (name) => `${name}: ¿son años o meses? Elija lo que quiso decir`,
+  small: (name) => `${name}: eso es muy poco. Elija lo que quiso decir`,
   fraction: (name) => `${name}: eso es menos del 1%. Elija lo que quiso decir`,
   choices: 'Lo que quiso decir',
   shareAs: (share, amount) => `${share}, es decir, ${amount}`,
