@@ -29,6 +29,8 @@ export interface Applicants {
   layout: LayoutChoice;
   /** The rules and ceilings that need an answer which this layout lacks. One notice covers them for all rows. */
   neverChecked: Limit[];
+  /** The questions that the file has no column for. */
+  absent: number[];
   /** A row's answers, or why it cannot be scored. What is only doubtful goes into `notices`. */
   read(row: Row, notices: string[]): Values | string;
 }
@@ -114,5 +116,5 @@ export async function openApplicants(
     }
   }
 
-  return { table, layout: choice, neverChecked, read };
+  return { table, layout: choice, neverChecked, absent, read };
 }

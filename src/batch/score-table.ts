@@ -29,8 +29,8 @@ export async function scoreFile(
   write: (bytes: Uint8Array<ArrayBuffer>) => void | Promise<void>,
 ): Promise<BatchSummary> {
   const { check } = scorer;
-  const { table, layout, neverChecked, read } = await openApplicants(check, source, options);
-  const noticesOn = noticeLister(check, neverChecked);
+  const { table, layout, neverChecked, absent, read } = await openApplicants(check, source, options);
+  const noticesOn = noticeLister(check, neverChecked, absent);
   const added = resultColumns(check);
   const csv = new CsvBytes();
   const writeResult = resultWriter(csv, check);

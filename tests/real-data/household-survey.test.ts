@@ -1,5 +1,14 @@
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
+import { openSources } from '../../model-training/cli/disk/files';
+import { RECIPES } from '../../model-training/declare/recipes';
+import { judge } from '../../model-training/judge/trial';
+import { withAnswer } from '../../src/core/answer/answers';
+import { questionIndex } from '../../src/core/declare/check';
+import { inHundred } from '../../src/core/explain/display';
+import { likelyRange } from '../../src/core/explain/uncertainty';
+import { scorerFor } from '../support/models';
+import { QUIET } from '../support/tables';
 import { APPLICANTS } from '../support/rows/applicants';
 import { fromCsv, readJson, run, scratch, toCsv } from '../support/cli';
 import { rowsIn } from './decisions';
@@ -95,6 +104,27 @@ describe.skipIf(absent)('on the household survey of 2023', () => {
     }
     const cardless = scored.filter(({ C2A }) => C2A === 'No');
     expect(new Set(cardless.map((row) => row.effect_carries_balance))).toEqual(new Set(['0']));
+  });
+
+  test('with the scores blanked, the card’s likely range holds the full-answer chance of 3 people in 4', async () => {
+    const scorer = await scorerFor('card');
+    const score = questionIndex(scorer.check.questions, 'credit_score');
+    const judged = await judge(
+      scorer,
+      RECIPES.get('card'),
+      { judgeOn: {} },
+      openSources([SURVEYS[2023]]),
+      QUIET,
+    );
+    const scored = judged.map(({ assessment }) => assessment).filter(({ values }) => values[score] > 0);
+    let held = 0;
+    for (const { values, approval } of scored) {
+      const [blanked] = await scorer.assess([withAnswer(values, score, NaN)]);
+      const { low, high } = await likelyRange(scorer, blanked);
+      held += Number(inHundred(low) <= inHundred(approval) && inHundred(approval) <= inHundred(high));
+    }
+    expect(scored.length).toBeGreaterThan(2000);
+    expect(held / scored.length).toBeGreaterThanOrEqual(0.75);
   });
 
   test('the car loan, trained on 2022, has skill', () => {

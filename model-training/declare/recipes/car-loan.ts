@@ -6,6 +6,7 @@ import * as everyday from './shared/everyday-money';
 import { SURVEY_COLUMNS, surveyFilters, surveyTraining } from './shared/household-survey';
 import * as limits from './shared/limits';
 import { CAR_LOAN_STEPS } from './shared/next-steps';
+import * as typical from './shared/typical';
 
 const TYPICAL_APR: Table = {
   id: 'typical_apr',
@@ -79,18 +80,25 @@ export const carLoan: RecipeFile = {
         way: 'any',
         values: [36, 48, 60, 72],
         advice: 'Pay over {to} instead of {from}, which costs more interest',
+        ifLess: { advice: 'Pay over {to} instead of {from}, which costs less interest' },
       },
     }),
     ask('new_car', {
       hint: 'Loans for used cars have higher rates.',
       assume: { formula: 'false', text: 'A used car.' },
+      typical: { formula: 'rank > 0.6', source: 'An assumption: 4 in 10 cars that are financed are new.' },
     }),
     ask('is_adult'),
     ask('household_income'),
-    ask('monthly_housing'),
-    ask('monthly_debt', { hint: `${ask('monthly_debt').hint} Leave out a car you will trade in.` }),
+    typical.housing,
+    typical.debts('household_income', {
+      hint: `${ask('monthly_debt').hint} Leave out a car you will trade in.`,
+    }),
     ask('us_history'),
-    ask('credit_score', { assume: { formula: '625', text: 'The rate for a credit score of {value}.' } }),
+    typical.creditScore(everyday.TYPICAL_SCORE, {
+      formula: '625',
+      text: 'The rate for a credit score of {value}.',
+    }),
     ...everyday.CREDIT_QUESTIONS,
   ],
   contradictions: [
@@ -100,9 +108,9 @@ export const carLoan: RecipeFile = {
       message: 'The down payment must be less than the price. Check both answers',
     },
   ],
-  tables: [TYPICAL_APR],
+  tables: [TYPICAL_APR, ...everyday.TABLES],
   derived: [
-    everyday.MONTHLY_BILLS,
+    ...everyday.DERIVED,
     { id: 'loan', name: 'Loan', unit: 'money', formula: 'car_price - car_down_payment' },
     {
       id: 'apr',
@@ -129,7 +137,7 @@ export const carLoan: RecipeFile = {
       id: 'debt_to_income',
       name: 'Bills to income',
       unit: 'percent',
-      formula: '1200 * (monthly_payment + known_or(monthly_bills, 0)) / household_income',
+      formula: '1200 * (monthly_payment + monthly_bills) / household_income',
     },
     {
       id: 'loan_to_value',
@@ -216,6 +224,7 @@ export const carLoan: RecipeFile = {
         '300, 0.15, 490, 0.4, 555, 0.65, 625, 0.85, 700, 1',
         '47 in 100 for the two lowest words, 67 for fair and 89 for good',
       ),
+      typical.noScoreCeiling(0.5, 'it counts about as much as a poor score.'),
       everyday.tinyIncome,
       {
         id: 'term',

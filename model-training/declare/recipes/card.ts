@@ -6,6 +6,7 @@ import * as everyday from './shared/everyday-money';
 import { SURVEY_COLUMNS, surveyFilters, surveyTraining } from './shared/household-survey';
 import * as limits from './shared/limits';
 import { CARD_CONDITIONS, CARD_STEPS } from './shared/next-steps';
+import * as typical from './shared/typical';
 
 const EXAMPLE = {
   is_adult: 'yes',
@@ -44,14 +45,15 @@ export const card: RecipeFile = {
   questions: [
     ask('is_adult'),
     ask('household_income', { hint: `If you are under 21, count only your own. ${OPTIONAL_INCOME}` }),
-    ask('monthly_housing'),
-    ask('monthly_debt'),
+    typical.housing,
+    typical.debts('household_income'),
     ask('us_history'),
-    ask('credit_score'),
+    typical.creditScore(everyday.TYPICAL_SCORE),
     ...everyday.CREDIT_QUESTIONS,
   ],
+  tables: everyday.TABLES,
   derived: [
-    everyday.MONTHLY_BILLS,
+    ...everyday.DERIVED,
     {
       id: 'debt_to_income',
       name: 'Bills to income',
@@ -112,6 +114,7 @@ export const card: RecipeFile = {
         '300, 0.1, 490, 0.33, 555, 0.43, 625, 0.65, 680, 0.9, 720, 1',
         '23 in 100 for the two lowest words, 46 for fair and 81 for good',
       ),
+      typical.noScoreCeiling(0.35, 'it counts about as much as a poor score. A secured card needs none.'),
       everyday.tinyIncome,
     ],
   },

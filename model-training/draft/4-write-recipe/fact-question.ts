@@ -1,5 +1,5 @@
 import { PRICES, type Fact } from '../../declare/catalog/fact';
-import type { NumberQuestion } from '../../declare/written';
+import type { NumberQuestion, Question } from '../../declare/written';
 import { roundUp } from '../../learn/dataset/rounding';
 import { holding, type Decided } from './column-uses';
 
@@ -26,6 +26,10 @@ function plan(own: NumberQuestion, column: Decided, asked: Decided[]): NumberQue
   return { ...change, step, of: price, atMost: price ? change.atMost : MOST_WITHOUT_PRICE };
 }
 
+/** The fact's formula for its answer after a wait, under the column's own id. */
+export const afterWaiting = (own: Question, id: string): string | undefined =>
+  own.afterWaiting?.replace(new RegExp(`\\b${own.id}\\b`, 'g'), id);
+
 /** What a known fact adds to a number question. Its range widens to `wide` where the file's values need that. */
 export function factFields(
   { question: own, fixedScale }: Fact,
@@ -47,6 +51,6 @@ export function factFields(
     usual: own.usual && usual.length > 0 ? usual : undefined,
     shareOf: own.shareOf && holding(asked, PRICES)?.choice.id,
     change: plan(own, column, asked),
-    afterWaiting: own.afterWaiting?.replace(new RegExp(`\\b${own.id}\\b`, 'g'), choice.id),
+    afterWaiting: afterWaiting(own, choice.id),
   };
 }

@@ -10,7 +10,7 @@ import type { Question } from '../../declare/written';
 import type { ColumnChoice, Finding, Spread } from '../choices';
 import { uniqueId } from '../../declare/vocabulary/split-names';
 import { fittingFact, type Decided } from './column-uses';
-import { factFields } from './fact-question';
+import { afterWaiting, factFields } from './fact-question';
 
 /** The fact, if its hint and error suit the column. Those of an amount do not suit a choice of bands. */
 function wordingFact(choice: ColumnChoice): Fact | undefined {
@@ -130,8 +130,13 @@ export function ask(decided: Decided, asked: Decided[]): Asked {
   const wording = { id, fact: decided.fact?.question.id, label, name, hint, notSure, error };
   if (type === 'number' && spread) return askNumber(wording, decided, spread, asked);
   if (type === 'choice') return askChoice(wording, finding, choice);
+  const own = decided.fact?.question;
   return {
-    question: { ...wording, type: 'yes-no' },
+    question: {
+      ...wording,
+      type: 'yes-no',
+      afterWaiting: own?.type === 'yes-no' ? afterWaiting(own, id) : undefined,
+    },
     mapping: { column, lenient: finding.reading.lenient },
     example: yesOrNo(usual) ? 'yes' : 'no',
   };

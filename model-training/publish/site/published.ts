@@ -1,6 +1,6 @@
 import type { Declaration } from '../../../src/core/declare/declaration';
 import type { ModelFiles } from '../../../src/core/score/model';
-import type { Report, ReportSummary } from '../../../src/core/report/report';
+import type { Report, ReportSummary, SourcedParts } from '../../../src/core/report/report';
 import { parseJson } from '../../../src/core/declare/validate';
 import { readableJson } from '../../learn/export/readable-json';
 import type { SiteFiles } from './files';
@@ -25,24 +25,22 @@ function reportSummary({ id, title, kind, about, rows, metrics }: Report): Repor
   };
 }
 
-/** The note on where a number came from may quote the lender's rates, and no result shows it. */
-const withoutSources = <T>(part: T): T =>
-  JSON.parse(
-    JSON.stringify(part, (key, value: unknown) =>
-      key === 'source' || key === 'riskSource' ? 'Not published.' : value,
-    ),
-  );
+/** The parts of a declaration that say where its numbers came from, and how it was tested. */
+const sourcedParts = ({ evidence, policy, features, tables, questions }: Declaration): SourcedParts => ({
+  evidence,
+  policy,
+  features,
+  tables,
+  questions,
+});
 
-/** What takes the place of the parts of `check.json` that neither the form nor the result reads. */
-function withheldParts({ evidence, policy, features, tables }: Declaration): Partial<Declaration> {
-  return {
-    evidence: evidence && { ...evidence, tests: [], stamp: undefined },
-    policy: withoutSources(policy),
-    features: withoutSources(features),
-    tables: tables && withoutSources(tables),
-    columns: {},
-    filters: [],
-  };
+/** Those parts with `note` in place of each source, and no tests. Neither the form nor the result reads them. */
+function withoutSources(declaration: Declaration, note: string): SourcedParts {
+  const { evidence, ...parts } = sourcedParts(declaration);
+  const json = JSON.stringify(parts, (key, value: unknown) =>
+    key === 'source' || key === 'riskSource' ? note : value,
+  );
+  return { ...JSON.parse(json), evidence: evidence && { ...evidence, tests: [], stamp: undefined } };
 }
 
 /** A model's files as a site holds them. */
@@ -50,13 +48,17 @@ export function publishedFiles({ files, report }: SiteModel, declaration: Declar
   const summary = declaration.publish === 'summary';
   const check = {
     ...(parseJson(files['check.json']) as object),
-    ...(summary && withheldParts(declaration)),
+    // A source may quote the lender's rates. Where it is published, it is with the report, for which no question waits.
+    ...withoutSources(declaration, summary ? 'Not published.' : 'In report.json.'),
+    ...(summary && { columns: {}, filters: [] }),
     // Each language is published as a file of its own.
     translations: undefined,
     examples: undefined,
   };
   // The app reads the policy from check.json. Programs written for version 1 sites look for it in the report.
-  const published = summary ? reportSummary(report) : { ...report, policy: declaration.policy };
+  const published = summary
+    ? reportSummary(report)
+    : { ...report, policy: declaration.policy, sourced: sourcedParts(declaration) };
   // The first question waits for check.json, so it is compact.
   return { ...files, 'check.json': JSON.stringify(check), 'report.json': readableJson(published) };
 }

@@ -1,4 +1,5 @@
 import { useCallback, type ReactElement } from 'react';
+import { compileCheck } from '../../core/declare/check';
 import type { Blocks } from '../../core/describe/blocks';
 import { cleaningLedger } from '../../core/describe/cleaning';
 import { otherModels } from '../../core/describe/comparison';
@@ -54,7 +55,9 @@ function jumpTo(section: number): void {
 
 async function loadPage(id: string): Promise<{ report: Report | ReportSummary; check: TrainedCheck }> {
   const [json, { check }] = await Promise.all([loadText(id, 'report.json'), loadCheck(id)]);
-  return { report: readPublishedReport(json), check };
+  const report = readPublishedReport(json);
+  const sourced = 'sourced' in report && compileCheck({ ...check.declaration, ...report.sourced });
+  return { report, check: { ...check, ...sourced } };
 }
 
 function Sections({ report, check }: { report: Report; check: TrainedCheck }): ReactElement {

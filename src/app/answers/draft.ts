@@ -12,3 +12,6 @@ export const draftSchema = v.object({
 });
 
 export type Draft = v.InferOutput<typeof draftSchema>;
+
+/** Answers as typed, so that Back and a reload show exactly what the person left. */
+export type Drafts = Record<string, Draft>;

@@ -1,18 +1,17 @@
-import { findContradictions } from '../../core/answer/answers';
+import { findContradictions, wholeQuestion, type Percents } from '../../core/answer/answers';
+import { readWrittenNumber } from '../../core/answer/written-number';
 import type { Check, Values } from '../../core/declare/check';
 import type { Question } from '../../core/declare/declaration';
 import { questionOptions, specialAnswers } from '../../core/declare/declaration';
 import type { TrainedCheck } from '../../core/score/check-file';
 import { isAmount, specialValue } from '../../core/declare/special';
-import type { Draft } from './draft';
+import { carriedDraft } from './carried';
+import type { Draft, Drafts } from './draft';
 import type { NumberFormatter } from './formatter';
 import { givenWord, readNumber, type Reading } from './read-number';
 import { findSlip, slipContext, type Slip } from './slips';
 
-export type { Draft };
-
-/** Answers as typed, so that Back and a reload show exactly what the person left. */
-export type Drafts = Record<string, Draft>;
+export type { Draft, Drafts };
 
 const ownKey = (check: Check, question: Question): string => `${check.declaration.id}/${question.id}`;
 
@@ -24,7 +23,7 @@ export function currentAnswer(drafts: Drafts, check: Check, question: Question):
   const key = [ownKey(check, question), draftKey(check, question)].find((each) =>
     Object.hasOwn(drafts, each),
   );
-  return key === undefined ? { text: '' } : drafts[key];
+  return key === undefined ? (carriedDraft(question, drafts) ?? { text: '' }) : drafts[key];
 }
 
 export function withDraft(drafts: Drafts, check: Check, question: Question, draft: Draft): Drafts {
@@ -33,10 +32,6 @@ export function withDraft(drafts: Drafts, check: Check, question: Question, draf
   changed[draftKey(check, question)] = draft;
   return changed;
 }
-
-/** The position of the question of which this one may be typed as a percentage, or -1. */
-export const wholeQuestion = ({ questions }: Check, question: Question): number =>
-  questions.findIndex(({ id }) => question.type === 'number' && id === question.shareOf);
 
 interface Answer {
   reading: Reading;
@@ -66,6 +61,19 @@ function readAnswer(
   return { reading: slip?.message ?? readNumber(question, draft, formatter, whole), slip };
 }
 
+/** The percentage that was typed in place of an amount, if one was. */
+export function typedPercent(
+  question: Question,
+  draft: Draft,
+  formatter: NumberFormatter,
+): number | undefined {
+  if (question.type !== 'number' || !question.shareOf) return undefined;
+  if (readWrittenNumber(draft.english ?? draft.text)?.unit !== 'percent') return undefined;
+  const asPercent = { ...question, unit: 'percent' as const, min: 0, max: 100, whole: false };
+  const reading = readNumber(asPercent, draft, formatter);
+  return typeof reading === 'number' ? reading : undefined;
+}
+
 export interface Form {
   /** A follow-up that is not asked has its implied value, whatever was typed in it before. */
   values: Values;
@@ -75,6 +83,7 @@ export interface Form {
   slips: (Slip | undefined)[];
   /** Where a word was given in place of a number. */
   spoken: (string | undefined)[];
+  percents: Percents;
 }
 
 export function readForm(check: TrainedCheck, drafts: Drafts, formatter: NumberFormatter): Form {
@@ -100,5 +109,10 @@ export function readForm(check: TrainedCheck, drafts: Drafts, formatter: NumberF
   for (const { question, message } of findContradictions(check, values))
     if (shown[question]) errors[question] ??= message;
   const spoken = answers.map(({ word }, question) => (shown[question] ? word : undefined));
-  return { values, shown, errors, slips: answers.map(({ slip }) => slip), spoken };
+  const percents = check.questions.map((question, i) =>
+    shown[i] && isAmount(values[i])
+      ? typedPercent(question, currentAnswer(drafts, check, question), formatter)
+      : undefined,
+  );
+  return { values, shown, errors, slips: answers.map(({ slip }) => slip), spoken, percents };
 }

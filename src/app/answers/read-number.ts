@@ -1,3 +1,4 @@
+import { percentOf } from '../../core/answer/answers';
 import type { NumberQuestion } from '../../core/declare/declaration';
 import {
   otherMark,
@@ -82,8 +83,7 @@ export function readNumber(
     return unit === 'money' ? problems.notMoney(name, formatter.plain(2500)) : problems.notNumber(name);
 
   const answer = (digits: number): Reading => {
-    // Up to the cent, so that 3.5% of a price never falls a hair short of a 3.5% minimum.
-    const value = isShare ? Math.ceil(digits * whole - 1e-6) / 100 : digits * factor;
+    const value = isShare ? percentOf(digits, whole) : digits * factor;
     return withinLimits(question, draft.monthly && period === 'year' ? 12 * value : value, formatter);
   };
   const fits = (digits: number): boolean => typeof answer(digits) === 'number' && !(isShare && digits > 100);

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useMemo, type ReactElement } from 'react';
-import { withImplied } from '../../core/answer/answers';
+import { withImplied, type Percents } from '../../core/answer/answers';
 import type { Listing } from '../../core/score/listing';
 import type { TrainedCheck } from '../../core/score/check-file';
 import { readForm } from '../answers/drafts';
@@ -23,6 +23,8 @@ import { useCarried } from './use-carried';
 import { useStep } from './use-step';
 
 const loadResultPage = whenReachable(() => import('../result/ResultPage'));
+
+const NO_PERCENTS: Percents = [];
 
 const ResultPage = onDemand('result', loadResultPage);
 
@@ -52,11 +54,12 @@ function Journey({ check, place }: { check: TrainedCheck; place: Place }): React
     // The key keeps one set of answers' number from lingering while another's is worked out.
     return (
       <ResultPage
-        key={`${code} ${values}`}
+        key={String(values)}
         check={check}
         values={values}
         example={place.example ?? false}
         spoken={place.example ? [] : form.spoken}
+        percents={place.example ? NO_PERCENTS : form.percents}
         formatter={formatter}
       />
     );

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
+import { wholeQuestion } from '../../core/answer/answers';
 import type { Check } from '../../core/declare/check';
 import type { Question } from '../../core/declare/declaration';
-import { currentAnswer, wholeQuestion, withDraft, type Draft, type Form } from '../answers/drafts';
+import { currentAnswer, withDraft, type Draft, type Form } from '../answers/drafts';
 import type { NumberFormatter } from '../answers/formatter';
-import type { Slip } from '../answers/slips';
 import { changeDrafts, useAnswers } from '../answers/store';
+import { Meanings } from '../components/Meanings';
 import { useWords } from '../words';
 import { ChoiceControl, isList } from './ChoiceControl';
 import { NumberControl } from './NumberControl';
@@ -15,18 +16,6 @@ export function focusField(id: string): void {
   field?.scrollIntoView({ block: 'nearest' });
   const targets = ['.meanings button', '[type=radio]:checked', `[name="${id}"]`];
   targets.flatMap((target) => field?.querySelector<HTMLElement>(target) ?? [])[0]?.focus();
-}
-
-function Meanings({ slip, choose }: { slip: Slip; choose(draft: Draft): void }): ReactElement {
-  return (
-    <div className="entry meanings" role="group" aria-label={useWords().slips.choices}>
-      {slip.choices.map(({ label, draft }) => (
-        <button key={label} type="button" onClick={() => choose(draft)}>
-          {label}
-        </button>
-      ))}
-    </div>
-  );
 }
 
 interface Props {

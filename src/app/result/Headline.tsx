@@ -1,17 +1,23 @@
-import type { ReactElement } from 'react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { BANDS, chanceBand, inHundred } from '../../core/explain/display';
-import { crossesBands, type Uncertainty } from '../../core/explain/uncertainty';
+import { isWorthShowing, type LikelyRange, type Uncertainty } from '../../core/explain/uncertainty';
 import { Link } from '../components/Link';
 import { Stressed } from '../components/Stressed';
 import { placeToChange } from '../answers/steps';
 import { useResultWords } from '../words/result';
 import type { Result } from './result';
 
-/** The four bands, with a mark from `low` to `high`: a dot when they are equal. */
-function Scale({ low, high }: { low: number; high: number }): ReactElement {
+/** How many rare cases are named. More would bury the result. */
+const RARE_CASES = 2;
+
+/** The four bands, with a dot at the chance and a bar along its likely range. */
+function Scale({ approval, range }: { approval: number; range?: LikelyRange }): ReactElement {
   const words = useResultWords().headline;
-  const [left, right] = [low, high].map(inHundred);
-  const reached = left === right ? chanceBand(low).id : undefined;
+  const reached = chanceBand(approval).id;
+  const span = ({ low, high }: LikelyRange): CSSProperties => ({
+    left: `${inHundred(low) + 0.5}%`,
+    right: `${99.5 - inHundred(high)}%`,
+  });
   return (
     <div className="scale" aria-hidden="true">
       {BANDS.map(({ id, from }, i) => (
@@ -23,36 +29,52 @@ function Scale({ low, high }: { low: number; high: number }): ReactElement {
           {words.bands[id]}
         </span>
       ))}
-      <i style={{ left: `${left + 0.5}%`, right: `${99.5 - right}%` }} />
+      {range && <b style={span(range)} />}
+      <i style={span({ low: approval, high: approval })} />
     </div>
   );
 }
 
-function Range({ scorer: { check }, example, ...range }: Result & Uncertainty): ReactElement {
+/** What the "Not sure" answers leave open: the likely range, the question that narrows it, and the rare cases beyond it. */
+function Doubts({
+  scorer: { check },
+  example,
+  formatter,
+  ...open
+}: Result & Uncertainty): ReactElement | null {
   const words = useResultWords().headline;
-  const { low, high, questions } = range;
-  const { label } = check.questions[questions[0]];
+  const { low, high, questions, decisive } = open;
+  const ranged = isWorthShowing(open);
+  if (!ranged && decisive.length === 0) return null;
+  const toQuestion = (question: number, text: string): ReactNode =>
+    example ? text : <Link to={placeToChange(check, question)}>{text}</Link>;
   return (
-    <>
-      <p className="chance range">
-        <Stressed text={words.range(inHundred(low), inHundred(high))} />
-      </p>
-      <p className="verdict">
-        <Stressed text={words.depends} />
-      </p>
-      <Scale low={low} high={high} />
-      <p className="callout settle">
-        <span className="small">{questions.length === 1 ? words.settledBy : words.narrowedBy}</span>{' '}
-        {example ? label : <Link to={placeToChange(check, questions[0])}>{label}</Link>}
-      </p>
-    </>
+    <div className="callout doubts">
+      {ranged && (
+        <p className="likely">
+          <Stressed text={words.likely(inHundred(low), inHundred(high))} />
+        </p>
+      )}
+      {ranged && questions.length > 0 && (
+        <p className="settle">
+          {questions.length === 1 ? words.settledBy : words.narrowedBy}{' '}
+          {toQuestion(questions[0], check.questions[questions[0]].label)}
+        </p>
+      )}
+      {decisive.slice(0, RARE_CASES).map(({ question, answer, approval }) => (
+        <p key={question} className="rare">
+          {toQuestion(question, check.questions[question].name)}
+          {words.rare(formatter.answer(check.questions[question], answer), inHundred(approval))}
+        </p>
+      ))}
+    </div>
   );
 }
 
 export function Headline(result: Result): ReactElement {
   const words = useResultWords().headline;
-  if (crossesBands(result.uncertainty)) return <Range {...result} {...result.uncertainty} />;
-  const { approval } = result.assessment;
+  const { assessment, uncertainty } = result;
+  const { approval } = assessment;
   const band = chanceBand(approval).id;
   return (
     <>
@@ -62,7 +84,11 @@ export function Headline(result: Result): ReactElement {
       <p className={`verdict ${band}`}>
         <Stressed text={words.verdicts[band]} />
       </p>
-      <Scale low={approval} high={approval} />
+      <Scale
+        approval={approval}
+        range={uncertainty && isWorthShowing(uncertainty) ? uncertainty : undefined}
+      />
+      {uncertainty && <Doubts {...result} {...uncertainty} />}
     </>
   );
 }

@@ -2,11 +2,13 @@ import type { ReactElement } from 'react';
 import type { Declaration } from '../../core/declare/declaration';
 import { inHundred } from '../../core/explain/display';
 import { approvalBy, moreLenient, stricter, type Lender } from '../../core/score/policy';
+import { isWorthShowing } from '../../core/explain/uncertainty';
 import { explain } from '../../core/explain/why';
 import { Link } from '../components/Link';
 import { useResultWords, type ResultWords } from '../words/result';
 import { Fold } from './Fold';
-import { assumptions, type Result } from './result';
+import type { Result } from './result';
+import { assumptions } from './written';
 
 type Details = ResultWords['details'];
 
@@ -32,8 +34,7 @@ function otherLenders({ scorer: { lender }, assessment }: Result, words: Details
 
 function notSure({ uncertainty }: Result, words: Details): string {
   if (!uncertainty) return '';
-  const [low, high] = [uncertainty.low, uncertainty.high].map(inHundred);
-  return low === high ? words.notSureIdle : words.notSure(low, high);
+  return isWorthShowing(uncertainty) ? words.notSure : words.notSureIdle;
 }
 
 function noEffect({ scorer: { check }, assessment, formatter }: Result, words: Details): string {

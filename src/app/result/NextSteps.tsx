@@ -6,7 +6,8 @@ import { useSettings } from '../settings';
 import { useResultWords } from '../words/result';
 import { nextSteps } from './advice';
 import { Fold } from './Fold';
-import { Plans } from './Plans';
+import { Plans } from './plans/Plans';
+import { Timeline } from './plans/Timeline';
 import type { Result } from './result';
 
 /** The other site is not told where the person came from. */
@@ -34,6 +35,7 @@ export function NextSteps({ onTry, ...result }: Result & { onTry(plan: Plan): vo
     <section className="card next">
       <h2>{words.plans.heading}</h2>
       {canRise && <Plans {...result} onTry={onTry} />}
+      <Timeline {...result} />
       <div className="steps">
         {nextSteps(result.scorer.check, values, approval, words).map(({ title, text, link }, i) => (
           <Fold key={i} title={title} open={i === 0 && !canRise} printed={i === 0}>

@@ -20,6 +20,7 @@ import { NextSteps } from './NextSteps';
 import { OtherChecks } from './OtherChecks';
 import type { Result } from './result';
 import styles from './styles/index.css?inline';
+import { TakenOver } from './TakeOver';
 import { WhatIf } from './what-if/WhatIf';
 import { Why } from './Why';
 import { YourAnswers } from './YourAnswers';
@@ -60,7 +61,7 @@ function Onward(result: Result): ReactElement {
   );
 }
 
-interface Props extends Pick<Result, 'example' | 'formatter' | 'spoken'> {
+interface Props extends Pick<Result, 'example' | 'formatter' | 'spoken' | 'percents'> {
   check: TrainedCheck;
   values: Values;
 }
@@ -91,6 +92,7 @@ export default function ResultPage({ check, values, ...shown }: Props): ReactEle
           </Link>
         </p>
       )}
+      {!shown.example && <TakenOver check={check} />}
       <StudyNote declaration={check.declaration} />
       <div className="card summary">
         <section>

@@ -2,11 +2,10 @@ import { useState, type ReactElement } from 'react';
 import { flatteredFeatures } from '../../core/explain/caveats';
 import { inHundred } from '../../core/explain/display';
 import { sum } from '../../core/math';
-import { crossesBands } from '../../core/explain/uncertainty';
 import { alsoAgainst, explain } from '../../core/explain/why';
-import { Stressed } from '../components/Stressed';
 import { useResultWords } from '../words/result';
-import { describe, signed, type Result } from './result';
+import type { Result } from './result';
+import { describe, signed } from './written';
 
 const ROWS_SHOWN = 4;
 const ROWS_WITH_REASONS = 3;
@@ -79,8 +78,6 @@ export function Why(result: Result): ReactElement {
   const { check } = scorer;
   const words = useResultWords().why;
   const { baseline, approval } = assessment;
-  const ranged = crossesBands(result.uncertainty);
-  const total = ranged ? words.totalSoFar : words.total;
   const ruleFailed = assessment.failedRules.length > 0;
   const against = ruleFailed ? alsoAgainst(check, assessment).map((id) => describe(result, id).name) : [];
   const unusual = flatteredFeatures(check, assessment).map(({ name }) => name);
@@ -93,8 +90,8 @@ export function Why(result: Result): ReactElement {
         </span>
       </header>
       <Chart {...result} />
-      <p className={ranged ? 'total small estimate' : 'total small'}>
-        <Stressed text={ruleFailed ? words.unmet : total(inHundred(baseline), inHundred(approval))} />{' '}
+      <p className="total small">
+        {ruleFailed ? words.unmet : words.total(inHundred(baseline), inHundred(approval))}{' '}
         {against.length > 0 && words.stillAgainst(formatter.list(against))}
       </p>
       {unusual.length > 0 && <p className="unusual small">{words.unusual(formatter.list(unusual))}</p>}

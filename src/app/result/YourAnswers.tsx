@@ -4,7 +4,8 @@ import { Link } from '../components/Link';
 import { placeToChange, formSteps } from '../answers/steps';
 import { useResultWords } from '../words/result';
 import { Fold } from './Fold';
-import { ownAnswer, type Result } from './result';
+import type { Result } from './result';
+import { ownAnswer } from './written';
 
 export function YourAnswers(result: Result): ReactElement {
   const { scorer, assessment, example } = result;

@@ -1,5 +1,5 @@
 import type { Check, Values } from '../declare/check';
-import type { NumberQuestion } from '../declare/declaration';
+import type { NumberQuestion, Question } from '../declare/declaration';
 
 /** Gives each follow-up that is not asked the value its parent implies. */
 export function withImplied(check: Check, given: Values): Values {
@@ -32,6 +32,16 @@ export function numberProblem(
   if (question.whole && !Number.isInteger(value)) return 'must be a whole number';
   return undefined;
 }
+
+/** Rounded up to the cent, so that 3.5% of a price never falls a hair short of a 3.5% minimum. */
+export const percentOf = (percent: number, whole: number): number => Math.ceil(percent * whole - 1e-6) / 100;
+
+/** By question: the percentage that the person typed in place of an amount. */
+export type Percents = (number | undefined)[];
+
+/** The position of the question of which this one may be typed as a percentage, or -1. */
+export const wholeQuestion = ({ questions }: Check, question: Question): number =>
+  questions.findIndex(({ id }) => question.type === 'number' && id === question.shareOf);
 
 export function withAnswer(values: Values, question: number, value: number): Values {
   const changed = values.slice();

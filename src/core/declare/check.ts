@@ -34,6 +34,7 @@ export interface Move {
   from: number;
   to: number;
   open: Formula<Values>;
+  forSome?: boolean;
   advice: string;
   how?: string;
 }
@@ -49,6 +50,8 @@ export interface Check {
   derived: Derived[];
   /** What stands in for "Not sure". Before version 4 there is only the sentence. */
   assumptions: { question: number; text: string; value?: Formula<Values> }[];
+  /** By question, where it is declared. These formulas read the rank from one place past the last question. */
+  typical: (Formula<Values> | undefined)[];
   rules: Limit[];
   ceilings: Limit[];
   followUps: { question: number; parents: number[]; skipped: Formula<Values>; implied: number }[];
@@ -73,6 +76,15 @@ export interface Check {
 
 type DeclaredFeature = Declaration['features'][number];
 
+const scoredOptions = (asked: Question): Option[] => questionOptions(asked).filter(({ neutral }) => !neutral);
+
+/** An answer as the model sees it, to which a neutral option is not known. */
+function scoredAnswer(asked: Question, question: number): Formula<Values> {
+  const scored = scoredOptions(asked).length;
+  if (scored === questionOptions(asked).length) return (values) => values[question];
+  return (values) => (values[question] < scored ? values[question] : NaN);
+}
+
 /** Moves an ordered answer towards `fade.to`. The model's ramps take the fractions between options. */
 function faded(
   { fade, direction, declared }: DeclaredFeature,
@@ -81,14 +93,15 @@ function faded(
   by?: Derivation,
 ): Derivation {
   const own = { type: NUMBER, reads: [question], names: [question], figures: [], uses: [] };
-  if (!fade || !by) return { ...own, value: (values) => values[question] };
+  const answer = scoredAnswer(asked, question);
+  if (!fade || !by) return { ...own, value: answer };
   if (asked.type === 'number' || direction === 'none')
     throw new InputError('fade: needs a choice whose options have a direction');
   if (declared) throw new InputError('fade: needs an effect that is learned, not declared');
   const to = declaredValue(asked, fade.to);
   const value: Formula<Values> = (values) => {
     const share = Math.max(0, by.value(values) || 0);
-    return share >= 1 ? to : values[question] + share * (to - values[question]);
+    return share >= 1 ? to : answer(values) + share * (to - answer(values));
   };
   return { ...by, value, reads: [question, ...by.reads], names: [question, ...by.names] };
 }
@@ -110,7 +123,7 @@ function compileFeature(
     ...faded(declared, asked, question, fadesBy),
     name: asked.name,
     unit: asked.type === 'number' ? asked.unit : 'plain',
-    options: questionOptions(asked),
+    options: scoredOptions(asked),
     specials: specialAnswers(asked),
     question,
   };
@@ -127,13 +140,13 @@ const compileFeatures = ({ features, questions }: Declaration, derived: Derived[
 function compileMoves(asked: Question, question: number, names: Names): Move[] {
   if (asked.type === 'number' || !asked.change) return [];
   const shared = asked.change.advice;
-  return asked.change.moves.map(({ from, to, when, advice = shared, how }, i) => ({
+  return asked.change.moves.map(({ from, to, when, advice = shared, ...rest }, i) => ({
+    ...rest,
     question,
     from: declaredValue(asked, from),
     to: declaredValue(asked, to),
     open: names.condition(`questions[${question}].change.moves[${i}].when`, when),
     advice,
-    how,
   }));
 }
 
@@ -169,7 +182,12 @@ export function compileCheck(declaration: Declaration): Check {
   const { questions, contradictions, policy, waiting, nextSteps = [], example, examples = [] } = declaration;
   const names = new Names(declaration);
   const derived = compileDerived(declaration, names);
-  const waited = new Map([['months', { type: NUMBER, value: (values: Values) => values[questions.length] }]]);
+  /** A formula for an answer, which may name one value besides the answers. */
+  function answerBy(name: string, question: number, field: string, formula: string): Formula<Values> {
+    const extra = new Map([[name, { type: NUMBER, value: (values: Values) => values[questions.length] }]]);
+    return names.compile(`questions[${question}].${field}`, formula, answerType(questions[question]), extra)
+      .value;
+  }
   return {
     declaration,
     questions,
@@ -178,6 +196,9 @@ export function compileCheck(declaration: Declaration): Check {
       if (assume) return { question, text: assume.text, value: names.assumption(question).value };
       return assumed ? { question, text: assumed } : [];
     }),
+    typical: questions.map(
+      ({ typical }, i) => typical && answerBy('rank', i, 'typical.formula', typical.formula),
+    ),
     features: compileFeatures(declaration, derived, names),
     rules: policy.rules.map((rule, i) => compileRule(rule, `policy.rules[${i}]`, names)),
     ceilings: policy.ceilings.map((ceiling, i) => compileCeiling(ceiling, `policy.ceilings[${i}]`, names)),
@@ -191,11 +212,9 @@ export function compileCheck(declaration: Declaration): Check {
       message,
       holds: names.condition(`contradictions[${i}].when`, when),
     })),
-    waiting: questions.flatMap((asked, question) => {
-      if (!asked.afterWaiting) return [];
-      const field = `questions[${question}].afterWaiting`;
-      return { question, after: names.compile(field, asked.afterWaiting, answerType(asked), waited).value };
-    }),
+    waiting: questions.flatMap(({ afterWaiting }, question) =>
+      afterWaiting ? { question, after: answerBy('months', question, 'afterWaiting', afterWaiting) } : [],
+    ),
     longestWait: waiting?.atMost ? names.compile('waiting.atMost', waiting.atMost, NUMBER).value : undefined,
     moves: questions.flatMap((asked, question) => compileMoves(asked, question, names)),
     stress: compileStress(declaration, names),

@@ -39,10 +39,14 @@ const wording = {
   error: text,
   notSure: v.optional(v.boolean(), false),
   assume: v.optional(assumption),
+  /** What people would answer, for the likely range: a formula of `rank`, which runs from 0 to 1 through them all. */
+  typical: v.optional(v.strictObject({ formula: text, source: text })),
   /** Before version 4: only the sentence of `assume`. */
   assumed: v.optional(text),
   /** Whether the answer means the same in other checks that ask it, and so carries over. */
   shared: v.optional(v.boolean(), true),
+  /** Other checks' answers that settle this one until it is given: a question that asks the same, or some that imply it. */
+  carry: v.optional(v.array(v.union([id, v.strictObject({ if: v.record(id, text), answer: text })]))),
   /** Whether a file may lack its column, as one written before the question was added does. */
   mayBeAbsent: v.optional(v.boolean()),
   /** Makes a follow-up: not asked `when` this holds, and then worth `value`. */
@@ -85,7 +89,13 @@ const numberQuestion = v.strictObject({
         /** How to go about it, and how long it takes. */
         how: v.optional(text),
       }),
-      v.strictObject({ way: v.literal('any'), values: v.array(finite), advice: text }),
+      v.strictObject({
+        way: v.literal('any'),
+        values: v.array(finite),
+        advice: text,
+        /** Said instead where the amount falls. */
+        ifLess: v.optional(v.strictObject({ advice: text })),
+      }),
     ]),
   ),
   /** The question with which this amount rises and falls in proportion, when a plan or what-if changes that one. */
@@ -97,6 +107,8 @@ const move = v.strictObject({
   from: text,
   to: text,
   when: v.optional(text),
+  /** Whether it takes something that the check does not ask. Its plan then takes the place of no other. */
+  forSome: v.optional(v.boolean()),
   advice: v.optional(text),
   how: v.optional(text),
 });
@@ -106,8 +118,14 @@ const moves = v.optional(v.strictObject({ moves: v.array(move), advice: text }))
 
 const otherCheck = v.strictObject({ label: text, check: checkId });
 
-/** `see` points whoever chooses the option to a check that fits them better. */
-const option = v.strictObject({ value: text, label: text, see: v.optional(otherCheck) });
+const option = v.strictObject({
+  value: text,
+  label: text,
+  /** Points whoever chooses the option to a check that fits them better. */
+  see: v.optional(otherCheck),
+  /** Such as "I have none": an answer that has no effect as a feature. These come last. */
+  neutral: v.optional(v.boolean()),
+});
 
 const question = v.variant('type', [
   numberQuestion,
@@ -402,6 +420,7 @@ export type ColumnMapping = Declaration['columns'][string];
 export interface Option {
   value: string;
   label: string;
+  neutral?: boolean;
 }
 
 const YES_NO: Option[] = [

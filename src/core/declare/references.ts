@@ -20,6 +20,8 @@ function checkQuestion(questions: Question[], question: Question, field: string)
   }
   const { skip } = question;
   if (skip) within(`${field}.skip`, () => declaredValue(question, skip.value));
+  for (const carried of question.carry ?? [])
+    if (typeof carried !== 'string') within(`${field}.carry`, () => declaredValue(question, carried.answer));
   if (question.type === 'number') {
     if (question.min > question.max) throw new InputError(`${field}.min: is above max`);
     const { change, shareOf, follows, words = [], usual = [] } = question;
@@ -32,6 +34,8 @@ function checkQuestion(questions: Question[], question: Question, field: string)
     if (measure) within(`${field}.change.of`, () => questionIndex(questions, measure));
     return;
   }
+  if (questionOptions(question).some(({ neutral }, i, all) => !neutral && all[i - 1]?.neutral))
+    throw new InputError(`${field}.options: put the neutral ones last`);
   for (const option of question.change?.moves.flatMap(({ from, to }) => [from, to]) ?? [])
     within(`${field}.change`, () => declaredValue(question, option));
 }

@@ -10,7 +10,7 @@ import { compileTable } from './tables';
 
 /**
  * One number per question, in order: the amount, the option's position or a special answer, and NaN for
- * "not known". Past those may come the months waited, and then any derived values that a file recorded.
+ * "not known". Past those may come the months waited or a rank, and then any derived values that a file recorded.
  */
 export type Values = number[];
 

@@ -59,6 +59,9 @@ export function ceilingsAndRules({ check, formats }: Subject): Blocks {
   const assumptions = check.questions.flatMap(({ id, assume }) =>
     assume ? [[{ code: `assumed(${id}) = ${assume.formula}` }]] : [],
   );
+  const spreads = check.questions.flatMap(({ id, typical }) =>
+    typical ? [[{ code: `${id} = ${typical.formula}` }, ` ${formats.localized(typical.source)}`]] : [],
+  );
   return [
     { heading: 'Ceilings' },
     note('Each gives the most that the chance can be, for something that the data cannot see.'),
@@ -75,6 +78,7 @@ export function ceilingsAndRules({ check, formats }: Subject): Blocks {
     limitCards('R', rules, formats),
     ...lookupTables(declaration.tables ?? [], formats),
     { title: 'In place of “Not sure”', list: assumptions },
+    { title: 'What people answer, by their rank from 0 to 1, for the likely range', list: spreads },
     { title: 'Derived values', list: derived.map(({ id, formula }) => [{ code: `${id} = ${formula}` }]) },
   ];
 }

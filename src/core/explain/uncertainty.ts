@@ -1,84 +1,118 @@
-import { findContradictions, isAsked, withAnswer, withImplied } from '../answer/answers';
-import type { Check, Values } from '../declare/check';
-import { questionOptions, specialAnswers } from '../declare/declaration';
-import { chanceBand } from './display';
-import type { TrainedCheck } from '../score/check-file';
+import { findContradictions, withAnswer, withImplied } from '../answer/answers';
+import type { Values } from '../declare/check';
+import { questionOptions } from '../declare/declaration';
 import type { Assessment, Scorer } from '../score/scorer';
-import { specialValue } from '../declare/special';
+import { inHundred } from './display';
+import { COMMON, findUnknowns, LIKELY, withDrawn, type Unknown } from './unknowns';
 
-/** The values at which an answer's effect can be at its best or worst: its options, knots or ends. */
-function possibleAnswers(check: TrainedCheck, question: number): number[] {
-  const asked = check.questions[question];
-  if (asked.type !== 'number') return questionOptions(asked).map((_, option) => option);
-  const knots = check.encoding.bases.flatMap((basis) =>
-    'from' in basis && check.features[basis.feature].question === question ? [basis.from, basis.to] : [],
-  );
-  const seen = Object.hasOwn(check.encoding.ranges, asked.id) ? check.encoding.ranges[asked.id] : [];
-  const specials = specialAnswers(asked).map((_, index) => specialValue(index));
-  return [...new Set([...seen, ...knots, ...specials, asked.min, asked.max])];
-}
+/** The people who are drawn for a range form a lattice, so that it is even and the same each time. Both are prime. */
+const PEOPLE = 101;
+const STRIDE = 19;
+/** The ranks of the rare cases, at either end. */
+const RARE = [0.02, 0.98];
+/** In points: the narrowest range worth showing, and how far under it a rare case must lie to be named. */
+const WORTH_SHOWING = 5;
+const DECISIVE = 20;
 
-/** The results with each answer that `question` could have. */
-function tryAnswers(scorer: Scorer, values: Values, question: number): Promise<Assessment[]> {
-  const { check } = scorer;
-  // A follow-up that the new answer brings up is not known either.
-  const open = values.map((value, each) => (isAsked(check, values, each) ? value : NaN));
-  const rows = possibleAnswers(check, question)
-    .map((answer) => withAnswer(open, question, answer))
-    .filter((row) => findContradictions(check, withImplied(check, row)).length === 0);
-  return scorer.assess(rows);
-}
-
-/** Searches one unknown answer at a time, twice over, as answers constrain each other. */
-async function extreme(scorer: Scorer, start: Assessment, unknown: number[], way: 1 | -1): Promise<number> {
-  let furthest = start;
-  for (const question of [...unknown, ...unknown]) {
-    for (const result of await tryAnswers(scorer, furthest.values, question)) {
-      if ((result.approval - furthest.approval) * way > 0) furthest = result;
-    }
-  }
-  return furthest.approval;
-}
-
-export interface Uncertainty {
-  /** The questions answered "Not sure". The one that could move the result furthest comes first. */
-  questions: number[];
+export interface LikelyRange {
   low: number;
   high: number;
 }
 
-/** A typical rate or cost stands in well for the real one. Not so the date of a bad mark, or an answer that is scored. */
-export const leavesDoubt = ({ questions, assumptions, features }: Check, question: number): boolean =>
-  !assumptions.some((assumption) => assumption.question === question) ||
-  questions[question].skip !== undefined ||
-  features.some((feature) => feature.question === question);
-
-/** How far the "Not sure" answers could move the result, if there are any that leave doubt. */
-export async function findUncertainty(scorer: Scorer, start: Assessment): Promise<Uncertainty | undefined> {
-  const unknown = start.values.flatMap((value, question) =>
-    Number.isNaN(value) && leavesDoubt(scorer.check, question) ? [question] : [],
-  );
-  if (unknown.length === 0) return undefined;
-  const spread: number[] = [];
-  for (const question of unknown) {
-    const results = [start, ...(await tryAnswers(scorer, start.values, question))];
-    const chances = results.map(({ approval }) => approval);
-    spread[question] = Math.max(...chances) - Math.min(...chances);
-  }
-  // Nobody who is not sure that they paid late can say when, so a follow-up's weight goes to its parent.
-  for (const { question, parents } of scorer.check.followUps.toReversed()) {
-    const parent = parents.find((each) => unknown.includes(each));
-    if (parent === undefined || !unknown.includes(question)) continue;
-    spread[parent] = Math.max(spread[parent], spread[question]);
-    spread[question] = 0;
-  }
-  return {
-    questions: unknown.toSorted((a, b) => spread[b] - spread[a]),
-    low: await extreme(scorer, start, unknown, -1),
-    high: await extreme(scorer, start, unknown, 1),
-  };
+/** An answer that few would give, and the chance to which it could lead. */
+export interface RareCase {
+  question: number;
+  answer: number;
+  approval: number;
 }
 
-/** Whether no one band holds for every answer that the person might have. */
-export const crossesBands = (uncertainty: Uncertainty | undefined): uncertainty is Uncertainty =>
-  uncertainty !== undefined && chanceBand(uncertainty.low) !== chanceBand(uncertainty.high);
+export interface Uncertainty extends LikelyRange {
+  /** The "Not sure" answers that could move the result. The one that would tell the most comes first. */
+  questions: number[];
+  /** Worst first. */
+  decisive: RareCase[];
+}
+
+/** Scores the rows whose answers can all be true together, lowest chance first. */
+async function worstFirst(scorer: Scorer, rows: Values[]): Promise<Assessment[]> {
+  const { check } = scorer;
+  const possible = rows.filter((row) => findContradictions(check, withImplied(check, row)).length === 0);
+  return (await scorer.assess(possible)).sort((a, b) => a.approval - b.approval);
+}
+
+function latticeRank(person: number, question: number): number {
+  let place = person;
+  for (let i = 0; i < question; i++) place = (place * STRIDE + 1) % PEOPLE;
+  return (place + 0.5) / PEOPLE;
+}
+
+/** The chances of `PEOPLE` who gave the known answers, and their own in place of the `unknowns`. */
+async function drawnChances(scorer: Scorer, values: Values, unknowns: Unknown[]): Promise<number[]> {
+  const people = Array.from({ length: unknowns.length > 0 ? PEOPLE : 0 }, (_, person) =>
+    withDrawn(values, unknowns, (question) => latticeRank(person, question)),
+  );
+  return (await worstFirst(scorer, people)).map(({ approval }) => approval);
+}
+
+/** The middle 80% of the chances that people with the known answers would get, widened to hold `approval`. */
+export async function likelyRange(
+  scorer: Scorer,
+  { values, approval }: Pick<Assessment, 'values' | 'approval'>,
+): Promise<LikelyRange> {
+  const chances = await drawnChances(scorer, values, findUnknowns(scorer.check, values));
+  const ends = LIKELY.map((rank) => chances.at(rank * chances.length) ?? approval);
+  return { low: Math.min(approval, ...ends), high: Math.max(approval, ...ends) };
+}
+
+export const isWorthShowing = ({ low, high }: LikelyRange): boolean =>
+  inHundred(high) - inHundred(low) >= WORTH_SHOWING;
+
+/** How far an answer alone moves the chance: the gaps between opposite ranks, of which the rare ones count for little. */
+async function sway(scorer: Scorer, values: Values, family: Unknown[]): Promise<number> {
+  const rows = [...RARE, ...LIKELY, ...COMMON].map((rank) => withDrawn(values, family, () => rank));
+  const chances = (await worstFirst(scorer, rows)).map(({ approval }) => approval);
+  const [rare = 0, likely = 0, common = 0] = chances.map(
+    (chance, i) => chances[chances.length - 1 - i] - chance,
+  );
+  return likely + common + rare / 10;
+}
+
+/** The worst option, at its follow-ups' worst. An extreme amount is bad for anyone, so it counts only if it fails a rule. */
+async function worstCase(
+  scorer: Scorer,
+  values: Values,
+  question: number,
+  family: Unknown[],
+): Promise<RareCase | undefined> {
+  const options = questionOptions(scorer.check.questions[question]);
+  const extremes = RARE.map((rank) => withDrawn(values, family, () => rank));
+  const withOptions = extremes.flatMap((row) =>
+    options.map((_, option) => withAnswer(row, question, option)),
+  );
+  const [worst] = await worstFirst(scorer, options.length > 0 ? withOptions : extremes);
+  if (!worst || (options.length === 0 && worst.failedRules.length === 0)) return undefined;
+  return { question, answer: worst.values[question], approval: worst.approval };
+}
+
+/** How far the "Not sure" answers could move the result, if there are any. */
+export async function findUncertainty(scorer: Scorer, start: Assessment): Promise<Uncertainty | undefined> {
+  const { values } = start;
+  const unknowns = findUnknowns(scorer.check, values);
+  if (unknowns.length === 0) return undefined;
+  const range = await likelyRange(scorer, start);
+  const sways = new Map<number, number>();
+  const decisive: RareCase[] = [];
+  // Nobody who is not sure that they paid late can say when, so a follow-up goes with its parent.
+  for (const root of new Set(unknowns.map((unknown) => unknown.root))) {
+    const family = unknowns.filter((unknown) => unknown.root === root);
+    sways.set(root, await sway(scorer, values, family));
+    const rare = await worstCase(scorer, values, root, family);
+    if (rare && inHundred(range.low) - inHundred(rare.approval) >= DECISIVE) decisive.push(rare);
+  }
+  const swaying = [...sways].filter(([, size]) => size > 0).sort(([, a], [, b]) => b - a);
+  return {
+    ...range,
+    questions: swaying.map(([question]) => question),
+    decisive: decisive.sort((a, b) => a.approval - b.approval),
+  };
+}

@@ -1,27 +1,23 @@
-import { isAsked, numberProblem, withAnswer, withImplied } from '../answer/answers';
-import { questionIndex, type Check, type Move, type Values } from '../declare/check';
+import { percentOf, wholeQuestion, withAnswer, withImplied, type Percents } from '../answer/answers';
+import { questionIndex, type Check, type Values } from '../declare/check';
 import { isAmount } from '../declare/special';
-
-/** How many sizes of one change are tried. */
-const SIZES = 120;
 
 /** The `question` of a change that waits `to` months. */
 export const WAIT = -1;
 
-export interface Change {
+/** A new answer to a question. */
+export interface Edit {
   question: number;
-  from: number;
   to: number;
+  /** Whether the answer is given as a percentage of another. */
+  percent?: boolean;
+}
+
+export interface Change extends Edit {
+  from: number;
   /** The change's size as a share of the largest one allowed. Another option has no size. */
   effort: number;
 }
-
-/** The changes of option that are open to this applicant. */
-export const openMoves = (check: Check, values: Values): Move[] =>
-  check.moves.filter(
-    ({ question, from, open }) =>
-      values[question] === from && isAsked(check, values, question) && open(values) === 1,
-  );
 
 /** The size of the smallest change to an amount. */
 export function smallestStep(check: Check, question: number): number | undefined {
@@ -29,86 +25,57 @@ export function smallestStep(check: Check, question: number): number | undefined
   return change && 'step' in change ? change.step : undefined;
 }
 
-/** The furthest that a plan may move an amount up or down. */
-export function furthestChange(check: Check, values: Values, question: number): number {
-  const { change } = check.questions[question];
-  if (!change || !('atMost' in change)) return 0;
-  const measure = values[change.of ? questionIndex(check.questions, change.of) : question];
-  return isAmount(measure) ? Math.abs(measure) * change.atMost : 0;
-}
-
-/** Round targets read better: 9,000 rather than 9,137. */
-function roundTargets(from: number, reach: number, least: number, way: 1 | -1): number[] {
-  const step = least * Math.max(1, Math.ceil(reach / least / SIZES));
-  const first = way * (Math.floor((way * from) / step) + 1) * step;
-  const targets: number[] = [];
-  for (let to = first; Math.abs(to - from) <= reach; to += way * step) targets.push(to || 0);
-  return targets;
-}
-
-function amountChanges(check: Check, values: Values, question: number): Change[] {
+/** An amount that was worked out, as the page writes it, so that typing it in gives the same result. */
+function asWritten(check: Check, question: number, value: number): number {
   const asked = check.questions[question];
-  const from = values[question];
-  if (asked.type !== 'number' || !asked.change) return [];
-  if (!isAmount(from) || !isAsked(check, values, question)) return [];
-  const { change } = asked;
-  const listed = change.way === 'any';
-  const reach = listed
-    ? Math.max(...change.values, from) - Math.min(...change.values, from)
-    : furthestChange(check, values, question);
-  const targets = listed
-    ? change.values
-    : roundTargets(from, reach, change.step, change.way === 'up' ? 1 : -1);
-  return targets
-    .filter((to) => to !== from && !numberProblem(asked, to))
-    .map((to) => ({ question, from, to, effort: Math.abs(to - from) / reach }))
-    .sort((a, b) => a.effort - b.effort);
+  if (asked.type !== 'number' || !isAmount(value)) return value;
+  const scale = asked.unit === 'money' || asked.whole ? 1 : 100;
+  return Math.min(asked.max, Math.round(value * scale) / scale);
 }
 
-/** The answers after the changes. What follows an amount moves with it, and waiting comes last. */
-export function applyChanges(
-  check: Check,
-  start: Values,
-  changes: Pick<Change, 'question' | 'to'>[],
-): Values {
+/** The percentages after the edits. An amount that is given takes the place of one. */
+export function percentsAfter(percents: Percents, edits: Edit[]): Percents {
+  const after = percents.slice();
+  for (const { question, to, percent } of edits)
+    if (question !== WAIT) after[question] = percent ? to : undefined;
+  return after;
+}
+
+/** The answers after the edits. A percentage stays one, what follows an amount moves with it, and waiting comes last. */
+export function applyChanges(check: Check, start: Values, edits: Edit[], percents: Percents = []): Values {
   const values = start.slice();
-  for (const { question, to } of changes) if (question !== WAIT) values[question] = to;
+  for (const { question, to } of edits) if (question !== WAIT) values[question] = to;
+  const held = percentsAfter(percents, edits);
   check.questions.forEach((asked, question) => {
+    const percent = held[question];
+    if (percent !== undefined) values[question] = percentOf(percent, values[wholeQuestion(check, asked)]);
     if (asked.type !== 'number' || !asked.follows) return;
     const leader = questionIndex(check.questions, asked.follows);
     const growth = values[leader] / start[leader];
     const untouched = isAmount(start[question]) && values[question] === start[question];
-    if (untouched && growth >= 0 && growth < Infinity) values[question] *= growth;
+    if (untouched && growth !== 1 && growth >= 0 && growth < Infinity)
+      values[question] = asWritten(check, question, values[question] * growth);
   });
-  const months = changes.find(({ question }) => question === WAIT)?.to;
+  const months = edits.find(({ question }) => question === WAIT)?.to;
   if (months) {
     const before = [...values, months];
     for (const { question, after } of check.waiting)
-      if (isAmount(before[question])) values[question] = after(before);
+      if (isAmount(before[question])) values[question] = asWritten(check, question, after(before));
   }
   return withImplied(check, values);
+}
+
+/** The questions whose amounts the edits move without naming them: a percentage's, and those that follow another. */
+export function movedAlong(check: Check, start: Values, after: Values, edits: Edit[]): number[] {
+  return check.questions.flatMap((asked, question) => {
+    const isTied = asked.type === 'number' && (asked.follows ?? asked.shareOf) !== undefined;
+    const isNamed = edits.some((edit) => edit.question === question && !edit.percent);
+    return isTied && !isNamed && isAmount(after[question]) && after[question] !== start[question]
+      ? question
+      : [];
+  });
 }
 
 /** The answers after the check's stress, if it declares one. */
 export const underStress = ({ stress }: Check, values: Values): Values =>
   stress ? withAnswer(values, stress.question, stress.to(values)) : values;
-
-/** The waits that change an answer: one that leaves them as a shorter wait did is no use. */
-function usefulWaits(check: Check, values: Values): Change[] {
-  const months = check.declaration.waiting?.months.toSorted((a, b) => a - b) ?? [];
-  const longest = check.longestWait?.(values) ?? Infinity;
-  const waits = months
-    .filter((to) => to <= longest)
-    .map((to) => ({ question: WAIT, from: 0, to, effort: to / months[months.length - 1] }));
-  const outcomes = [[], ...waits.map((wait) => [wait])].map((changes) =>
-    String(applyChanges(check, values, changes)),
-  );
-  return waits.filter((_, i) => outcomes[i + 1] !== outcomes[i]);
-}
-
-/** One list of changes, smallest first, for each thing this applicant could do. */
-export function possibleChanges(check: Check, values: Values): Change[][] {
-  const amounts = check.questions.map((_, question) => amountChanges(check, values, question));
-  const moves = openMoves(check, values).map(({ question, from, to }) => [{ question, from, to, effort: 0 }]);
-  return [...moves, ...amounts, usefulWaits(check, values)].filter((lever) => lever.length > 0);
-}

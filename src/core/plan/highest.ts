@@ -1,47 +1,30 @@
-import { findContradictions, isAsked } from '../answer/answers';
-import { applyChanges, smallestStep, underStress } from './changes';
+import { findContradictions, isAsked, type Percents } from '../answer/answers';
 import type { Values } from '../declare/check';
 import type { NumberQuestion } from '../declare/declaration';
 import { isGood } from '../explain/display';
+import { COMMON } from '../explain/unknowns';
 import type { Assessment, Scorer } from '../score/scorer';
+import { applyChanges, smallestStep, underStress } from './changes';
+import { doubts, type Turn } from './doubts';
 
 /** How many amounts each round of the search scores at once. */
 const PROBES = 32;
 
-/**
- * The result at the highest round amount for `question` at which `suits` holds and the chance is still good, under the
- * check's stress too. More of the amount must never help, and only too little may contradict another answer.
- */
-async function highestGood(
-  scorer: Scorer,
-  values: Values,
-  question: number,
-  suits: (values: Values) => boolean = () => true,
-): Promise<Assessment | undefined> {
-  const { check } = scorer;
-  if (!isAsked(check, values, question)) return undefined;
-  const { min, max } = check.questions[question] as NumberQuestion;
-  const step = smallestStep(check, question) ?? 1;
-  const possible = (row: Values): boolean => findContradictions(check, row).length === 0;
-  const good = (stressed: Assessment): boolean =>
-    isGood(stressed.approval) && (check.highest?.holds(stressed.values) ?? 1) === 1;
+/** Says for each of these counts of steps whether it will do. */
+type Trial = (counts: number[]) => Promise<boolean[]>;
 
-  // In steps: everything up to `low` is good or impossible, and everything from `high` is too much.
-  let low = Math.ceil(min / step) - 1;
-  let high = Math.floor(max / step) + 1;
-  let best: Values | undefined;
+/** The highest count from `least` to `most` that passes, where all under it do. One less than `least` if none does. */
+async function highestPassing(least: number, most: number, passes: Trial): Promise<number> {
+  let [low, high] = [least - 1, most + 1];
   while (high - low > 1) {
     const gap = Math.ceil((high - low) / PROBES);
     const probes: number[] = [];
-    for (let probe = low + gap; probe < high; probe += gap) probes.push(probe);
-    const rows = probes.map((probe) => applyChanges(check, values, [{ question, to: probe * step }]));
-    const results = await scorer.assess(rows.map((row) => underStress(check, row)));
-    const last = rows.findLastIndex((row, i) => (good(results[i]) && suits(row)) || !possible(row));
-    low = probes[last] ?? low;
-    high = probes[last + 1] ?? high;
-    best = rows[last] ?? best;
+    for (let probe = high - 1; probe > low; probe -= gap) probes.push(probe);
+    const first = (await passes(probes)).indexOf(true);
+    low = probes[first] ?? low;
+    high = first < 0 ? probes[probes.length - 1] : (probes[first - 1] ?? high);
   }
-  return best && possible(best) ? (await scorer.assess([best]))[0] : undefined;
+  return low;
 }
 
 /** How far a check's main amount can go. Each part is absent if the check does not declare it, or there is none. */
@@ -50,20 +33,58 @@ export interface Affordability {
   comfortable?: Assessment;
   /** A sentence that names what stops the amount going higher. */
   limit?: string;
+  /** Whether it had to leave room for answers that are only assumed. */
+  inDoubt?: boolean;
 }
 
-export async function affordability(scorer: Scorer, values: Values): Promise<Affordability> {
+/**
+ * The highest round amount with a good chance, under the check's stress too, and with any one assumed answer as bad
+ * as 1 person in 4 would give. More of the amount must never help, and only too little may contradict another answer.
+ */
+export async function affordability(
+  scorer: Scorer,
+  values: Values,
+  percents: Percents = [],
+): Promise<Affordability> {
   const { check } = scorer;
-  if (!check.highest) return {};
-  const { question, comfortable, limits } = check.highest;
-  const highest = await highestGood(scorer, values, question);
-  if (!highest) return {};
-  const to = highest.values[question] + (smallestStep(check, question) ?? 1);
-  const above = underStress(check, applyChanges(check, values, [{ question, to }]));
+  if (!check.highest || !isAsked(check, values, check.highest.question)) return {};
+  const { question, holds, comfortable, limits } = check.highest;
+  const { min, max } = check.questions[question] as NumberQuestion;
+  const step = smallestStep(check, question) ?? 1;
+  const least = Math.ceil(min / step);
+  const at = (count: number): Values =>
+    applyChanges(check, values, [{ question, to: count * step }], percents);
+  const isImpossible = (row: Values): boolean => findContradictions(check, row).length > 0;
+
+  const trial =
+    (turn: Turn, suits: (result: Assessment) => boolean): Trial =>
+    async (counts) => {
+      const rows = counts.map(at);
+      const results = await scorer.assess(rows.map(turn));
+      return rows.map((row, i) => suits(results[i]) || isImpossible(row));
+    };
+  const resultAt = async (count: number): Promise<Assessment | undefined> =>
+    count < least || isImpossible(at(count)) ? undefined : (await scorer.assess([at(count)]))[0];
+
+  const asGiven: Turn = (row) => row;
+  const stressed: Turn = (row) => underStress(check, row);
+  const isWithin = (result: Assessment): boolean => isGood(result.approval) && holds(result.values) === 1;
+  const turns = doubts(check, values, COMMON);
+  const inDoubt = turns.length > 0;
+  let most = Math.floor(max / step);
+  let binding = stressed;
+  for (const turn of [stressed, ...turns, asGiven]) {
+    const found = await highestPassing(least, most, trial(turn, isWithin));
+    if (found < most) binding = turn;
+    most = found;
+  }
+  const highest = await resultAt(most);
+  if (!highest) return inDoubt ? { inDoubt } : {};
+  const isEasy = (result: Assessment): boolean => comfortable?.(result.values) === 1;
   return {
     highest,
-    comfortable:
-      comfortable && (await highestGood(scorer, values, question, (row) => comfortable(row) === 1)),
-    limit: limits.find(({ binds }) => binds(above) === 1)?.text,
+    inDoubt,
+    comfortable: comfortable && (await resultAt(await highestPassing(least, most, trial(asGiven, isEasy)))),
+    limit: limits.find(({ binds }) => binds(binding(at(most + 1))) === 1)?.text,
   };
 }

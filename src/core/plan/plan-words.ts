@@ -1,7 +1,7 @@
 import { WAIT, type Change } from './changes';
 import type { Check } from '../declare/check';
 import { fillGaps } from '../gaps';
-import type { Plan } from './plans';
+import type { Plan } from './search';
 
 /** One thing to do, and perhaps how to go about it. */
 export interface PlanStep {
@@ -9,19 +9,20 @@ export interface PlanStep {
   how?: string;
 }
 
-/** Writes out a value of the question at that position, or a number of months for `WAIT`. */
-export type Say = (question: number, value: number) => string;
+/** Writes out a value of the question at that position, a percentage in its place, or a number of months for `WAIT`. */
+export type Say = (question: number, value: number, percent?: boolean) => string;
 
 const WHEN = '{when}';
 
 function declaredWords(check: Check, { question, from, to }: Change): Partial<PlanStep> | undefined {
   if (question === WAIT) return check.declaration.waiting;
   const move = check.moves.find((one) => one.question === question && one.from === from && one.to === to);
-  return move ?? check.questions[question].change;
+  const { change } = check.questions[question];
+  return move ?? (change && 'ifLess' in change && to < from ? change.ifLess : undefined) ?? change;
 }
 
-const filled = (words: string, { question, from, to }: Change, say: Say): string =>
-  fillGaps(words, { from: say(question, from), to: say(question, to) });
+const filled = (words: string, { question, from, to, percent }: Change, say: Say): string =>
+  fillGaps(words, { from: say(question, from, percent), to: say(question, to, percent) });
 
 /** When the plan can be acted on. Nobody can say how long a change to an amount will take. */
 function timing(check: Check, changes: Change[], say: Say): string {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Confusion } from './confusion';
-import type { Unit } from '../declare/declaration';
+import type { Declaration, Unit } from '../declare/declaration';
 import { InputError, within } from '../errors';
 import { sigmoid } from '../math';
 import type { Curve } from '../score/policy';
@@ -154,8 +154,12 @@ export interface Comparison {
   models: ComparedModel[];
 }
 
+export type SourcedParts = Pick<Declaration, 'evidence' | 'policy' | 'features' | 'tables' | 'questions'>;
+
 /** `report.json`. Every performance figure in it comes from held-out predictions. */
 export interface Report {
+  /** Only on a site, whose `check.json` has these without their sources and tests. */
+  sourced?: SourcedParts;
   formatVersion: 1 | 2 | 3;
   id: string;
   title: string;

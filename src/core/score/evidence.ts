@@ -7,7 +7,12 @@ import type { TrainedCheck } from './check-file';
 function bearing(asked: Question): unknown[] {
   const { id, skip, assume } = asked;
   if (asked.type !== 'number')
-    return [id, skip, assume?.formula, questionOptions(asked).map(({ value }) => value)];
+    return [
+      id,
+      skip,
+      assume?.formula,
+      questionOptions(asked).map(({ value, neutral }) => (neutral ? [value] : value)),
+    ];
   const words = asked.words?.map(({ value, amount }) => [value, amount]);
   const specials = asked.special?.map(({ value, spellings }) => [value, spellings]);
   return [id, skip, assume?.formula, asked.unit, words, specials];

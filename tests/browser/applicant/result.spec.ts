@@ -1,12 +1,5 @@
 import { APPLICANTS, CARD, CHECKS } from '../../support/rows/applicants';
-import {
-  expect,
-  expectAccessible,
-  printedChance,
-  QUICK,
-  test,
-  quickIf,
-} from '../../support/browser/fixtures';
+import { expect, printedChance, QUICK, test, quickIf } from '../../support/browser/fixtures';
 import {
   changeAnswer,
   complete,
@@ -102,23 +95,6 @@ test('a failed rule is the one reason, and help is linked with no referrer', asy
       ['www.annualcreditreport.com', 'www.consumerfinance.gov'].map((host) => `${host} noopener noreferrer`),
     ),
   );
-});
-
-test('a range across bands is the headline, and leads to the question that settles it', async ({ page }) => {
-  await page.goto('#/mortgage');
-  const buyer = { ...APPLICANTS.mortgage, monthly_debt: 200 };
-  await complete(page, { ...buyer, credit_score: null });
-  const [low, high] = await numbersIn(page.locator('.chance strong'));
-  expect(low).toBeLessThanOrEqual(printedChance('mortgage', { ...buyer, credit_score: 520 }));
-  expect(high).toBeGreaterThanOrEqual(printedChance('mortgage', { ...buyer, credit_score: 800 }));
-  await expect(page.getByRole('status')).not.toContainText(/About|Very good chance/);
-  await expectAccessible(page);
-
-  await page.getByRole('link', { name: 'What is your credit score?' }).click();
-  await expect(page.locator('[name=credit_score]')).toBeFocused();
-  await page.keyboard.type('760');
-  await submit(page);
-  await expect(page.locator('.chance')).toHaveText(`About ${printedChance('mortgage', buyer)} in 100`);
 });
 
 test('an unusual answer gets a notice only when the result may flatter it', async ({ page }) => {

@@ -46,7 +46,7 @@ describe.each(START_CHECKS)('%s', (id) => {
 
   test('leaves in English only what analysts read', () => {
     const forAnalysts =
-      /\.(value|formula)$|^\.(filters|columns|tables|examples|evidence\.tests)|^\.(policy|features).*\.source$/;
+      /\.(value|formula)$|^\.(filters|columns|tables|examples|evidence\.tests)|^\.(policy|features|questions).*\.source$/;
     const unchanged = new Map(strings(english));
     const left = strings(spanish).filter(
       ([path, text]) =>

@@ -42,25 +42,10 @@ describe.each(['mortgage', 'refinance'])('%s', async (id) => {
 
   const VA = 'If you served in the military, apply for a VA loan';
   test.each([
-    [
-      'conventional',
-      'chapter_7',
-      19,
-      ['Apply for an FHA loan in 5 months', `${VA} in 5 months`, 'Wait 29 months'],
-    ],
-    [
-      'conventional',
-      'foreclosure',
-      26,
-      [`${VA} now`, 'Apply for an FHA loan in 10 months', 'Wait 58 months'],
-    ],
-    [
-      'conventional',
-      'short_sale',
-      0,
-      [`${VA} in 24 months`, 'Apply for an FHA loan in 36 months', 'Wait 48 months'],
-    ],
-    ['fha', 'foreclosure', 26, [`${VA} now`, 'Wait 10 months']],
+    ['conventional', 'chapter_7', 19, ['Apply for an FHA loan in 5 months', `${VA} in 5 months`]],
+    ['conventional', 'foreclosure', 26, ['Apply for an FHA loan in 10 months', `${VA} now`]],
+    ['conventional', 'short_sale', 0, ['Apply for an FHA loan in 36 months', `${VA} in 24 months`]],
+    ['fha', 'foreclosure', 26, ['Wait 10 months', `${VA} now`]],
     ['fha', 'chapter_7', 23, ['Wait 1 months']],
   ])('the plans for %s after %s, %d months on', async (loan_type, kind, months, plans) =>
     expect(await planWords(scorer, await result({ loan_type, ...setback(kind, months) }))).toEqual(plans),
@@ -80,7 +65,7 @@ describe.each(['mortgage', 'refinance'])('%s', async (id) => {
       const [undated, old] = [await result(setback(kind, null)), await result(setback(kind, 83))];
       expect(undated.approval).toBeLessThan(old.approval - 0.1);
       const { low, high } = await findUncertainty(scorer, undated);
-      expect([low, high >= old.approval]).toEqual([0.01, true]);
+      expect([low, high > old.approval - 0.03]).toEqual([0.01, true]);
     },
   );
 

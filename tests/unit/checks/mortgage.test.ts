@@ -161,17 +161,18 @@ describe('how much house', () => {
     }
     await fc.assert(
       fc.asyncProperty(anyApplicant(check), async (values) => {
-        const { highest, comfortable, limit } = await affordability(scorer, values);
+        const { highest, comfortable, limit, inDoubt } = await affordability(scorer, values);
         found[highest ? 'some' : 'none']++;
         const last = highest ? price(highest) : Math.floor(values[at('down_payment')] / 5000) * 5000;
-        expect(await survives(values, last + 5000)).toBe(false);
+        // It stops sooner where it leaves room for an assumed answer.
+        if (!inDoubt) expect(await survives(values, last + 5000)).toBe(false);
         if (!highest) return;
         expect(await survives(values, last)).toBe(true);
         expect(findContradictions(check, highest.values)).toEqual([]);
         expect(limit).toBeDefined();
         if (comfortable) expect(price(comfortable)).toBeLessThanOrEqual(last);
       }),
-      { numRuns: 200 },
+      { numRuns: 400 },
     );
     expect(Math.min(found.some, found.none)).toBeGreaterThan(3);
   });

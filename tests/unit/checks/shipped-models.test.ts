@@ -5,7 +5,7 @@ import { lendingSense } from '../../../model-training/declare/vocabulary/fact-se
 import { columnName } from '../../../model-training/judge/review/against-sense';
 import { withAnswer } from '../../../src/core/answer/answers';
 import { logit, sigmoid, sum } from '../../../src/core/math';
-import { leavesDoubt, findUncertainty } from '../../../src/core/explain/uncertainty';
+import { findUncertainty } from '../../../src/core/explain/uncertainty';
 import { engine } from '../../../src/engine/node';
 import { APPLICANTS, CARD, CHECKS } from '../../support/rows/applicants';
 import { toCsv } from '../../support/cli';
@@ -121,7 +121,7 @@ describe.each(CHECKS)('%s', async (id) => {
         (value, i) => Number.isNaN(value) && expect(Math.abs(result.effects[i])).toBe(0),
       );
       const range = await findUncertainty(scorer, result);
-      const unknown = check.questions.some((_, i) => leavesDoubt(check, i) && Number.isNaN(result.values[i]));
+      const unknown = result.values.some(Number.isNaN);
       expect(range !== undefined).toBe(unknown);
       if (range) expect(range.low <= result.approval && result.approval <= range.high).toBe(true);
     }));
@@ -133,9 +133,9 @@ describe.each(CHECKS)('%s', async (id) => {
     return fc.assert(
       fc.asyncProperty(anyApplicant(check), answers, async (values, tried) => {
         // Going from no history to some also reveals follow-ups, which are other answers.
-        const comparable = tried.filter(
-          (answer) => id !== 'credit-card' || question.id !== 'credit_history_years' || answer > 0,
-        );
+        const comparable = tried
+          .filter((answer) => id !== 'credit-card' || question.id !== 'credit_history_years' || answer > 0)
+          .filter((answer) => !question.options?.[answer].neutral);
         const worstFirst = comparable.sort((a, b) => (HELPS.includes(question.id) ? a - b : b - a));
         const rows = worstFirst.map((answer) => withAnswer(values, index, answer));
         const approvals = (await scorer.assess(rows)).map(({ approval }) => approval);

@@ -50,7 +50,7 @@ describe.each(['card', 'credit-card', 'marketplace-loan', 'any-credit', 'mortgag
         }
       }),
       // Most home buyers drawn at random are inside a wait, and so are not compared.
-      { numRuns: id === 'mortgage' ? 2500 : 1500 },
+      { numRuns: id === 'mortgage' ? 2800 : 1500 },
     );
     expect(compared).toBeGreaterThan(1000);
   });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readRecipe, trainingMistakes } from '../../../model-training/declare/recipe';
+import { RECIPES } from '../../../model-training/declare/recipes';
 import { reviewModel } from '../../../model-training/judge/review/review';
 import { openReport } from '../../../model-training/cli/disk/model-folder';
 import { CHANCE, CONDITION, NUMBER } from '../../../src/core/declare/formula/types';
@@ -235,4 +236,18 @@ describe('a formula that is accepted', () => {
     );
     expect(Math.min(counts.accepted, counts.refused)).toBeGreaterThan(100);
   });
+});
+
+test.each([
+  ['carries_balance', (asked) => asked.options.reverse(), /options: put the neutral ones last/],
+  ['owns_home', (asked) => (asked.carry[0].answer = 'maybe'), /carry: owns_home has no option "maybe"/],
+  [
+    'overdraft',
+    (asked) => (asked.typical = { formula: 'rank', source: 'A guess.' }),
+    /typical.formula: .*number.* where a condition is needed/,
+  ],
+])('a slip in what is declared for %s is refused', (id, spoil, message) => {
+  const recipe = structuredClone(RECIPES.get('card'));
+  spoil(recipe.questions.find((asked) => asked.id === id));
+  expect(refusal(recipe)).toMatch(message);
 });

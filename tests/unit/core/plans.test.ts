@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findContradictions } from '../../../src/core/answer/answers';
+import { assumptionsInForce } from '../../../src/core/explain/assumed';
 import { chanceBand, inHundred, nextBand } from '../../../src/core/explain/display';
 import { applyChanges, underStress, WAIT } from '../../../src/core/plan/changes';
 import { findPlans } from '../../../src/core/plan/plans';
@@ -34,6 +35,8 @@ const MOVES_WITH_TIME = [
   'months_since_home_loss',
   'behind_on_bills',
   'steady_income',
+  'last_bankruptcy',
+  'public_records',
 ];
 
 describe.each(CHECKS)('%s', async (id) => {
@@ -53,24 +56,31 @@ describe.each(CHECKS)('%s', async (id) => {
 
         const least = inHundred(start.approval) + 5;
         const goal = Math.max(nextBand(start.approval)?.from, least);
-        const reached = plans.some(({ approval }) => inHundred(approval) >= goal);
+        const anyReached = plans.some(({ approval }) => inHundred(approval) >= goal);
         for (const plan of plans) {
-          expect([1, 2]).toContain(plan.changes.length);
+          // Another option and its wait count as one.
+          const [hasMove, waits] = [({ effort }) => effort === 0, ({ question }) => question === WAIT].map(
+            (is) => plan.changes.some(is),
+          );
+          expect([1, 2]).toContain(plan.changes.length - Number(hasMove && waits));
+          // One change that falls a hair short of the goal stands in for two that reach it.
+          const isAlone = plan.changes.length - Number(hasMove && waits) === 1;
+          const reached = inHundred(plan.approval) >= goal;
+          if (anyReached) expect(inHundred(plan.approval)).toBeGreaterThanOrEqual(isAlone ? goal - 4 : goal);
           expect(findContradictions(check, plan.values)).toEqual([]);
           expect((await scorer.assess([plan.values]))[0].approval).toBe(plan.approval);
-          expect(inHundred(plan.approval)).toBeGreaterThanOrEqual(reached ? goal : least);
+          expect(inHundred(plan.approval)).toBeGreaterThanOrEqual(least);
           const [stressed] = await scorer.assess([underStress(check, plan.values)]);
           expect(inHundred(stressed.approval)).toBeGreaterThanOrEqual(
             Math.max(reached ? goal : 0, inHundred(plan.approval) - 10),
           );
 
-          const waits = plan.changes.some(({ question }) => question === WAIT);
           check.questions.forEach((question, i) => {
             const [from, to] = [start.values[i], plan.values[i]];
             if (Object.is(from, to) || (waits && MOVES_WITH_TIME.includes(question.id))) return;
             if (question.follows) {
               const leader = check.questions.findIndex(({ id }) => id === question.follows);
-              return expect(to / from).toBeCloseTo(plan.values[leader] / start.values[leader], 9);
+              return expect(to).toBe(Math.round(from * (plan.values[leader] / start.values[leader])));
             }
             if (question.id.endsWith('term_months')) return expect(question.change.values).toContain(to);
             if (question.type !== 'number')
@@ -82,7 +92,8 @@ describe.each(CHECKS)('%s', async (id) => {
             expect(to % question.change.step).toBe(0);
           });
 
-          if (plan.changes.length === 1) continue;
+          // Where an answer is only assumed, a second change may be there for the case that it is worse.
+          if (plan.changes.length === 1 || assumptionsInForce(check, start.values).length > 0) continue;
           // Half of a pair may reach the goal alone, but only on a cliff's edge, so the other half must add to it.
           const halves = plan.changes.map((change) => applyChanges(check, start.values, [change]));
           for (const half of await scorer.assess(halves)) {

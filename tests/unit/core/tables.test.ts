@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { openModel } from '../../../model-training/cli/disk/model-folder';
 import { createFormatter } from '../../../src/app/answers/formatter';
-import { assumptions } from '../../../src/app/result/result';
+import { assumptions } from '../../../src/app/result/written';
 import { enResult } from '../../../src/app/words/en/result';
 import { Names } from '../../../src/core/declare/scope';
 import { evidenceStamp, withoutStaleTests } from '../../../src/core/score/evidence';

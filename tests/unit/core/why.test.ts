@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { flatteredFeatures } from '../../../src/core/explain/caveats';
 import { inHundred } from '../../../src/core/explain/display';
 import { sum } from '../../../src/core/math';
-import { crossesBands, findUncertainty } from '../../../src/core/explain/uncertainty';
+import { findUncertainty } from '../../../src/core/explain/uncertainty';
 import { explain } from '../../../src/core/explain/why';
 import { APPLICANTS, CARD, CHECKS, SOUND } from '../../support/rows/applicants';
 import { anyApplicant, assess, scorerFor } from '../../support/models';
@@ -92,12 +92,15 @@ describe('the study card', async () => {
     expect(await serious(null)).toBe(await serious(3));
   });
 
-  test('the question that could move the result most comes first', async () => {
+  test('a late payment is rare but decisive, and is named in place of its follow-ups', async () => {
     const unknown = { worst_late: null, late_months_last_year: null, months_since_late: null };
-    const range = await findUncertainty(scorer, await card({ employment_years: null, ...unknown }));
-    expect(check.questions[range.questions[0]].id).toBe('worst_late');
-    expect(crossesBands(range)).toBe(true);
-    expect(crossesBands({ questions: [0], low: 0.86, high: 0.97 })).toBe(false);
+    const { questions, decisive } = await findUncertainty(
+      scorer,
+      await card({ employment_years: null, ...unknown }),
+    );
+    const idOf = (question) => check.questions[question].id;
+    expect(questions.map(idOf)).toEqual(['employment_years']);
+    expect(decisive.map(({ question }) => idOf(question))).toEqual(['worst_late']);
   });
 
   test('a long credit history is beyond the training range, but gets no notice', async () => {

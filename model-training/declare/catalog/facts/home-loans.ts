@@ -106,7 +106,7 @@ export const HOME_LOAN_ENTRIES: Entry[] = [
       hint: 'Leave out tax and home insurance. We ask about those next.',
       error: 'Enter your mortgage payment, or choose Not sure',
       notSure: true,
-      skip: { when: "goal != 'home_equity'", value: 0 },
+      skip: { when: "goal != 'home_equity' || mortgage_balance == 0", value: 0 },
     },
   },
 ];

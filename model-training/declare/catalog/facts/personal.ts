@@ -1,6 +1,15 @@
 /** What the built-in checks ask about the person, and `init` does not look for in a file. */
+import type { Question } from '../../written';
 import { CHOICE, MONTHS, OPTIONAL_INCOME, YES_NO, type Entry } from '../fact';
 import { annualIncome } from './money';
+
+const IN_FIVE_YEARS =
+  'In the five years before the Survey of Consumer Finances of 2022, of those who applied for credit';
+
+const anyMonthUpTo = (months: number): Question['typical'] => ({
+  formula: `${months} * rank`,
+  source: 'An assumption: any month is as likely as another.',
+});
 
 export const PERSONAL_ENTRIES: Entry[] = [
   {
@@ -20,6 +29,7 @@ export const PERSONAL_ENTRIES: Entry[] = [
       label: 'What is your household’s income before tax?',
       name: 'Household income',
       hint: `Count everyone applying. ${OPTIONAL_INCOME}`,
+      carry: ['annual_income'],
     },
     direction: 'up',
     reason: 'Your income is lower than most applicants’',
@@ -47,6 +57,7 @@ export const PERSONAL_ENTRIES: Entry[] = [
       name: 'US credit history',
       hint: 'One that is now closed counts too.',
       error: 'Say whether you have had a card or loan in the US, or choose Not sure',
+      typical: { formula: 'rank > 0.04', source: 'An assumption: few applicants have none.' },
     },
     direction: 'up',
     reason: 'With no US credit history, lenders have little to go on',
@@ -58,12 +69,14 @@ export const PERSONAL_ENTRIES: Entry[] = [
       id: 'carries_balance',
       label: 'How often do you carry a card balance into the next month?',
       name: 'Carrying a balance',
-      hint: 'If you have no credit card, choose Not sure. It will not count for or against you.',
+      hint: 'Having no card will not count for or against you here.',
       error: 'Choose how often you carry a balance, or Not sure',
       options: [
         { value: 'rarely', label: 'Rarely or never' },
         { value: 'sometimes', label: 'Sometimes' },
         { value: 'usually', label: 'Most months' },
+        // In the survey, having no card follows from being turned down.
+        { value: 'no_card', label: 'I have no credit card', neutral: true },
       ],
     },
     direction: 'down',
@@ -83,6 +96,11 @@ export const PERSONAL_ENTRIES: Entry[] = [
         { value: 'chapter_7', label: 'Yes, Chapter 7' },
         { value: 'chapter_13', label: 'Yes, Chapter 13 (a repayment plan)' },
       ],
+      typical: {
+        formula: "rank < 0.017 ? 'chapter_7' : rank < 0.025 ? 'chapter_13' : 'none'",
+        source: `${IN_FIVE_YEARS} 1.3 in 100 had one. Twice that in ten years, mostly Chapter 7, is an assumption.`,
+      },
+      afterWaiting: "known_or(months_since_bankruptcy + months >= 120, false) ? 'none' : last_bankruptcy",
     },
   },
   {
@@ -95,6 +113,7 @@ export const PERSONAL_ENTRIES: Entry[] = [
       hint: 'That is when the court cleared your debts. You can type “3 years”. Enter 0 if it is still open.',
       error: 'Enter the months since it was discharged, or choose Not sure',
       assume: { formula: '36', text: 'A bankruptcy that was discharged {value} ago.' },
+      typical: anyMonthUpTo(120),
       skip: { when: "known_or(last_bankruptcy == 'none', true)", value: 'never' },
       afterWaiting: 'min(120, months_since_bankruptcy + months)',
     },
@@ -112,6 +131,10 @@ export const PERSONAL_ENTRIES: Entry[] = [
         { value: 'foreclosure', label: 'Yes, a foreclosure' },
         { value: 'short_sale', label: 'Yes, a short sale' },
       ],
+      typical: {
+        formula: "rank < 0.005 ? 'foreclosure' : 'none'",
+        source: `${IN_FIVE_YEARS} 0.3 in 100 had a foreclosure. 0.5 in seven years is an assumption.`,
+      },
     },
   },
   {
@@ -123,6 +146,7 @@ export const PERSONAL_ENTRIES: Entry[] = [
       name: 'Time since losing a home',
       hint: 'Count from the day it was sold. You can type “3 years”.',
       error: 'Enter the months since it was sold, or choose Not sure',
+      typical: anyMonthUpTo(84),
       skip: { when: "known_or(home_loss == 'none', true)", value: 'never' },
       afterWaiting: 'min(120, months_since_home_loss + months)',
     },

@@ -153,6 +153,7 @@ export const PROBLEM_FACTS: Fact[] = [
       name: 'Behind on bills',
       hint: 'Also choose Yes if you have a debt in collections. Leave out medical bills.',
       error: 'Say whether you were behind, or choose Not sure',
+      afterWaiting: 'months < 12 && behind_on_bills',
     },
     names: 'behind bills, arrears',
     reason: 'You were behind on a bill in the last year',

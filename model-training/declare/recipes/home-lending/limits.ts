@@ -1,6 +1,7 @@
 /** The rules and ceilings that buying and refinancing share. */
 import type { Ceiling, Rule, Table } from '../../written';
 import { adult, hasIncome } from '../shared/limits';
+import { noScoreCeiling } from '../shared/typical';
 import { byProgram } from './programs';
 import { UNDATED_CEILINGS, WAIT_RULES } from './waits';
 
@@ -68,13 +69,10 @@ export const SHARED_CEILINGS: Ceiling[] = [
     reason: 'Your debts would be over the usual limit for this type of loan',
     source: 'The table debt_limit.',
   },
-  {
-    id: 'payment_alone',
-    about: 'debt_to_income',
-    most: 'is_known(monthly_debt) ? 1 : debt_limit(housing_to_income, program)',
-    reason: 'The home alone would take too much of your income',
-    source: 'The limit on all debts, applied to the home alone for someone who is not sure of the others.',
-  },
+  noScoreCeiling(
+    0.4,
+    'the programs allow a record of rent and bills in its place, but few lenders take one.',
+  ),
   {
     id: 'fha_housing',
     about: 'debt_to_income',

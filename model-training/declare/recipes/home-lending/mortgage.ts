@@ -2,6 +2,7 @@ import { ask } from '../../catalog';
 import type { RecipeFile } from '../../recipe';
 import type { Table } from '../../written';
 import { MORTGAGE_STEPS } from '../shared/next-steps';
+import { NO_SCORE } from '../shared/typical';
 import * as effects from './effects';
 import * as hmda from './hmda';
 import { DEBT_LIMIT, PUBLISHED, SAMPLE, SHARED_CEILINGS, SHARED_RULES } from './limits';
@@ -29,6 +30,8 @@ const EXAMPLE = {
   manufactured_home: 'no',
   loan_type: 'conventional',
   term_months: 360,
+  interest_rate: 7,
+  monthly_home_costs: 600,
   household_income: 82000,
   monthly_debt: 650,
   credit_score: 720,
@@ -68,11 +71,16 @@ export const mortgage: RecipeFile = {
         advice: 'Put down {to} instead of {from}',
       },
     }),
-    ask('manufactured_home'),
+    ask('manufactured_home', {
+      typical: {
+        formula: 'rank < slide(home_price, 100000, 0.5, 200000, 0.16, 300000, 0.04, 400000, 0.01)',
+        source: `${SAMPLE}, 50 in 100 homes under $150,000 were manufactured, 16 from there to $250,000, 4 to $350,000 and 1 above.`,
+      },
+    }),
     questions.loanType,
     questions.term,
     questions.interestRate('7'),
-    questions.homeCosts('0.02 * home_price / 12', 'home_price'),
+    questions.homeCosts('home_price', 'home_price'),
     ...questions.BORROWER_QUESTIONS,
   ],
   contradictions: [
@@ -83,9 +91,17 @@ export const mortgage: RecipeFile = {
     },
     questions.RATE_AS_FRACTION,
   ],
-  tables: [...WAIT_TABLES, FEE, ...programs.PROGRAM_TABLES, DEBT_LIMIT, effects.WELCOME_SCORE],
+  tables: [
+    ...WAIT_TABLES,
+    FEE,
+    ...programs.PROGRAM_TABLES,
+    DEBT_LIMIT,
+    effects.WELCOME_SCORE,
+    ...questions.TYPICAL_TABLES,
+  ],
   derived: [
     programs.PROGRAM,
+    NO_SCORE,
     { id: 'loan', name: 'Loan', unit: 'money', formula: 'home_price - down_payment' },
     {
       id: 'loan_to_value',

@@ -105,20 +105,20 @@ export const RATIOS: Derived[] = [
     id: 'debt_to_income',
     name: 'Debt-to-income',
     unit: 'percent',
-    formula: '1200 * (monthly_payment + monthly_debt) / household_income',
+    formula: '1200 * (monthly_payment + assumed(monthly_debt)) / household_income',
     shown: 'All debts as a share of income',
   },
-  // No highest amount takes debts past 57% of income. With debts unknown, housing stops at 36% to leave room for them.
-  { id: 'within_income', formula: 'known_or(debt_to_income <= 57, housing_to_income <= 36)' },
+  // No highest amount takes debts past 57% of income.
+  { id: 'within_income', formula: 'debt_to_income <= 57' },
   { id: 'within_fha_limit', formula: "loan_type != 'fha' || loan <= loan_limit('fha', 'usual')" },
 ];
 
 export const STRESS: RecipeFile['stress'] = { question: 'interest_rate', to: 'assumed(interest_rate) + 0.5' };
 
-export const COMFORTABLE = 'housing_to_income <= 28 && known_or(debt_to_income <= 36, true)';
+export const COMFORTABLE = 'housing_to_income <= 28 && debt_to_income <= 36';
 
 /** What stops a highest amount, besides the check's own limit on the size of the loan. */
 export const AMOUNT_LIMITS = [
   { when: '!within_fha_limit', text: 'FHA’s limit in most counties stops it here.' },
-  { when: 'known_or(debt_to_income > 45, housing_to_income > 36)', text: 'Your income sets this limit.' },
+  { when: 'debt_to_income > 45', text: 'Your income sets this limit.' },
 ];

@@ -2,6 +2,7 @@
 import { ask } from '../../catalog';
 import type { RecipeFile } from '../../recipe';
 import type { NumberQuestion, Question } from '../../written';
+import * as typical from '../shared/typical';
 
 const TO_FHA = {
   to: 'fha',
@@ -12,7 +13,8 @@ const TO_FHA = {
 // Leaving FHA for any other reason would only seem to help: its applicants have lower scores, which HMDA lacks.
 const TO_VA = {
   to: 'va',
-  when: 'still_waiting',
+  when: 'months_to_wait > va_months_to_wait',
+  forSome: true,
   advice: 'If you served in the military, apply for a VA loan {when}',
 };
 
@@ -40,7 +42,13 @@ export const term = ask('term_months', {
 
 /** `formula` gives the rate for someone who is not sure. */
 export const interestRate = (formula: string): Question =>
-  ask('interest_rate', { assume: { formula, text: 'A rate of {value}.' } });
+  ask('interest_rate', {
+    assume: { formula, text: 'A rate of {value}.' },
+    typical: {
+      formula: 'assumed(interest_rate) + slide(rank, 0.1, -0.5, 0.9, 0.5)',
+      source: 'An assumption: most offers lie within half a point of that rate.',
+    },
+  });
 
 export const RATE_AS_FRACTION: NonNullable<RecipeFile['contradictions']>[number] = {
   when: 'interest_rate > 0 && interest_rate < 1',
@@ -48,17 +56,31 @@ export const RATE_AS_FRACTION: NonNullable<RecipeFile['contradictions']>[number]
   message: 'Enter the rate as a percent: 6.5, not 0.065',
 };
 
-/** `formula` gives the costs for someone who is not sure. */
-export const homeCosts = (formula: string, follows?: string): Question =>
+/** `value` is the question that gives what the home is worth. */
+export const homeCosts = (value: string, follows?: string): Question =>
   ask('monthly_home_costs', {
     follows,
-    assume: { formula, text: 'Tax and insurance of {value}, going by the home’s value.' },
+    assume: {
+      formula: `0.02 * ${value} / 12`,
+      text: 'Tax and insurance of {value}, going by the home’s value.',
+    },
+    typical: {
+      formula: 'assumed(monthly_home_costs) * slide(rank, 0.1, 0.6, 0.9, 1.4)',
+      source: 'An assumption: for most homes they lie within 40% of that amount.',
+    },
   });
 
 /** A file may lack these, as the mortgage was released without them. The waits never rest on an assumed date. */
 const HISTORY: Question[] = [
-  ask('steady_income'),
-  ask('behind_on_bills', { afterWaiting: 'months < 12 && behind_on_bills' }),
+  ask('steady_income', {
+    typical: { formula: 'rank > 0.08', source: 'An assumption: few people apply without it.' },
+  }),
+  ask('behind_on_bills', {
+    typical: {
+      formula: 'rank > 0.94',
+      source: '6 in 100 applicants for a home loan were, in the Federal Reserve’s household survey of 2022.',
+    },
+  }),
   ask('last_bankruptcy'),
   ask('months_since_bankruptcy', {
     assume: { formula: '36', text: 'A bankruptcy {value} ago. The real date decides if you must wait.' },
@@ -74,11 +96,12 @@ export const BORROWER_QUESTIONS: Question[] = [
   ask('household_income', {
     hint: `If you work for yourself, use your net profit: the average of the last 2 years. ${ask('household_income').hint}`,
   }),
-  ask('monthly_debt', {
+  typical.debts('household_income', {
     hint: 'Add up loan payments, card minimums and any support you must pay, for everyone applying. Count the payment on any other home you will keep. Leave out rent, and this home.',
   }),
-  ask('credit_score', {
-    assume: { formula: '720', text: 'A credit score of {value}, to price any mortgage insurance.' },
+  typical.creditScore('typical_score(rank)', {
+    formula: 'no_score ? 620 : 720',
+    text: 'A credit score of {value}, to price any mortgage insurance.',
   }),
   ...HISTORY.map((question) => ({ ...question, mayBeAbsent: true })),
 ];
@@ -108,3 +131,5 @@ export const CLEAN_RECORD = {
   last_bankruptcy: 'none',
   home_loss: 'none',
 };
+
+export const TYPICAL_TABLES = [typical.DEBT_SHARE, typical.HOME_SCORES];

@@ -2,6 +2,7 @@ import { ask, score } from '../../catalog';
 import type { RecipeFile } from '../../recipe';
 import type { Question, Table } from '../../written';
 import { REFINANCE_STEPS } from '../shared/next-steps';
+import { NO_SCORE } from '../shared/typical';
 import * as effects from './effects';
 import * as hmda from './hmda';
 import { DEBT_LIMIT, SAMPLE, SHARED_CEILINGS, SHARED_RULES } from './limits';
@@ -59,7 +60,7 @@ const LOAN_QUESTIONS: Question[] = [
   { ...questions.loanType, skip: { when: "goal == 'home_equity'", value: 'conventional' } },
   questions.term,
   questions.interestRate("goal == 'home_equity' ? 8.5 : 7"),
-  questions.homeCosts('0.02 * home_value / 12'),
+  questions.homeCosts('home_value'),
 ];
 
 const EXAMPLE = {
@@ -71,6 +72,8 @@ const EXAMPLE = {
   manufactured_home: 'no',
   loan_type: 'conventional',
   term_months: 360,
+  interest_rate: 7,
+  monthly_home_costs: 700,
   household_income: 105000,
   monthly_debt: 450,
   credit_score: 730,
@@ -112,6 +115,10 @@ export const refinance: RecipeFile = {
         formula: 'payment(mortgage_balance, 0.05, 300)',
         text: 'A mortgage payment of {value}, going by what you owe.',
       },
+      typical: {
+        formula: 'assumed(current_payment) * slide(rank, 0.1, 0.8, 0.9, 1.2)',
+        source: 'An assumption: most mortgages have a rate of 3% to 7%, which moves it by a fifth.',
+      },
     }),
     ...LOAN_QUESTIONS.map((question) => ({ ...question, shared: false })),
     ...questions.BORROWER_QUESTIONS,
@@ -134,9 +141,17 @@ export const refinance: RecipeFile = {
     },
     questions.RATE_AS_FRACTION,
   ],
-  tables: [...WAIT_TABLES, ...OWN_TABLES, ...programs.PROGRAM_TABLES, DEBT_LIMIT, effects.WELCOME_SCORE],
+  tables: [
+    ...WAIT_TABLES,
+    ...OWN_TABLES,
+    ...programs.PROGRAM_TABLES,
+    DEBT_LIMIT,
+    effects.WELCOME_SCORE,
+    ...questions.TYPICAL_TABLES,
+  ],
   derived: [
     programs.PROGRAM,
+    NO_SCORE,
     {
       id: 'loan',
       name: 'New loan',

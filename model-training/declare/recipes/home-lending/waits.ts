@@ -34,15 +34,28 @@ export const WAIT_TABLES: Table[] = [
   },
 ];
 
+/** How long the `program` still makes this person wait, under ids that start with `prefix`. */
+const monthsToWait = (prefix: string, program: string): Derived[] => [
+  {
+    id: `${prefix}bankruptcy_left`,
+    formula: `known_or(12 * bankruptcy_wait(last_bankruptcy, ${program}) - bankruptcy_months, 0)`,
+  },
+  {
+    id: `${prefix}lost_home_left`,
+    formula: `known_or(12 * lost_home_wait(home_loss, ${program}) - lost_home_months, 0)`,
+  },
+  {
+    id: `${prefix}months_to_wait`,
+    formula: `max(0, max(${prefix}bankruptcy_left, ${prefix}lost_home_left))`,
+  },
+];
+
 /** With no date, a wait counts as unmet only if even the oldest date that the question allows would not meet it. */
 export const WAIT_VALUES: Derived[] = [
-  { id: 'bankruptcy_years', formula: 'known_or(months_since_bankruptcy, 119) / 12' },
-  { id: 'lost_home_years', formula: 'known_or(months_since_home_loss, 83) / 12' },
-  {
-    id: 'still_waiting',
-    formula:
-      'bankruptcy_years < bankruptcy_wait(last_bankruptcy, loan_type) || lost_home_years < lost_home_wait(home_loss, loan_type)',
-  },
+  { id: 'bankruptcy_months', formula: 'known_or(months_since_bankruptcy, 119)' },
+  { id: 'lost_home_months', formula: 'known_or(months_since_home_loss, 83)' },
+  ...monthsToWait('', 'loan_type'),
+  ...monthsToWait('va_', "'va'"),
 ];
 
 /** `about` is the feature that it shows under, and `lookBack` how many months back its question looks. */
@@ -74,7 +87,7 @@ export const WAIT_RULES: Rule[] = SETBACKS.flatMap(({ about, question, option, n
     id: `${program}_wait_after_${option}`,
     about,
     when: `loan_type == '${program}' && ${question} == '${option}'`,
-    of: `${about}_years`,
+    of: `${about}_months / 12`,
     atLeast: `${about}_wait('${option}', '${program}')`,
     reason: `${loan} needs a wait of {limit} years after ${name}`,
     source: `The table ${about}_wait. Proven hardship can shorten most waits.`,
@@ -98,7 +111,7 @@ const LONGEST_WAIT = 84;
 export const WAITING: RecipeFile['waiting'] = {
   months: Array.from({ length: LONGEST_WAIT }, (_, i) => i + 1),
   // Only a published wait is worth putting a home off for more than two years.
-  atMost: `known_or(still_waiting, false) ? ${LONGEST_WAIT} : 24`,
+  atMost: 'max(24, months_to_wait)',
   advice: 'Wait {to}',
   how: 'Pay every bill on time, clear any collections, and keep your income steady.',
   when: { now: 'now', later: 'in {to}' },

@@ -5,6 +5,7 @@ import * as common from '../shared/common';
 import { bankruptcyEffect, SCORE_REASONS, scoreCeiling, WAITING } from '../shared/everyday-money';
 import * as limits from '../shared/limits';
 import { PERSONAL_LOAN_STEPS } from '../shared/next-steps';
+import * as typical from '../shared/typical';
 
 const CAR_LOAN = {
   check: 'car-loan',
@@ -52,6 +53,14 @@ const beyondLearned = (points: [number, number][], source: string): Feature['dec
   addsToLearned: true,
   source,
 });
+
+/** What the card and the car loan ask in its place. */
+const HOUSING_BY_COST = [
+  { if: { owns_home: 'yes', monthly_housing: 'some' }, answer: 'mortgage' },
+  { if: { owns_home: 'yes', monthly_housing: 'none' }, answer: 'own' },
+  { if: { owns_home: 'no', monthly_housing: 'some' }, answer: 'rent' },
+  { if: { owns_home: 'no', monthly_housing: 'none' }, answer: 'other' },
+];
 
 const EXAMPLE = {
   is_adult: 'yes',
@@ -110,16 +119,22 @@ export const marketplaceLoan: RecipeFile = {
   ],
   questions: [
     ask('is_adult'),
-    ask('credit_score', { assume: { formula: '660', text: 'The rate for a credit score of {value}.' } }),
-    ask('annual_income'),
-    ask('monthly_debt'),
+    typical.creditScore('known_or(credit_history_years > 0, true) ? typical_score(rank) : unknown()', {
+      formula: 'no_score ? 580 : 660',
+      text: 'The rate for a credit score of {value}.',
+    }),
+    ask('annual_income', { carry: ['household_income'] }),
+    typical.debts('annual_income'),
     ask('loan_amount'),
     ask('term_months', { hint: 'These loans most often run for 3 or 5 years.' }),
     ask('purpose', { options: PURPOSES, notSure: false }),
-    ask('housing'),
-    ask('employment_years'),
+    ask('housing', { carry: HOUSING_BY_COST }),
+    ask('employment_years', {
+      hint: 'Six months is 0.5.',
+      special: [{ value: 'does_not_apply', label: 'Does not apply to me' }],
+    }),
     ask('credit_history_years'),
-    ask('card_utilization'),
+    ask('card_utilization', { special: [{ value: 'no_card', label: 'I have no credit card' }] }),
     ask('recent_inquiries'),
     ask('late_payments'),
     ask('last_bankruptcy', { mayBeAbsent: true }),
@@ -127,8 +142,10 @@ export const marketplaceLoan: RecipeFile = {
     ask('public_records', { skip: { when: "last_bankruptcy == 'none'", value: 0 } }),
     ask('open_accounts'),
   ],
-  tables: [TYPICAL_APR],
+  tables: [TYPICAL_APR, typical.DEBT_SHARE, typical.LOAN_SCORES],
   derived: [
+    typical.NO_SCORE,
+    { id: 'debts', formula: 'assumed(monthly_debt)' },
     {
       id: 'pays_off_debt',
       formula: "known_or(purpose == 'debt_consolidation' || purpose == 'credit_card', false)",
@@ -152,7 +169,7 @@ export const marketplaceLoan: RecipeFile = {
       name: 'Debts with this loan',
       unit: 'percent',
       formula:
-        '1200 * (pays_off_debt ? max(monthly_debt, monthly_payment) : monthly_debt + monthly_payment) / annual_income',
+        '1200 * (pays_off_debt ? max(debts, monthly_payment) : debts + monthly_payment) / annual_income',
       shown: 'As a share of your income, less what the loan pays off',
     },
     common.LOAN_TO_INCOME,
@@ -255,12 +272,13 @@ export const marketplaceLoan: RecipeFile = {
         '300, 0.05, 490, 0.27, 555, 0.42, 625, 0.58, 670, 0.82, 710, 1',
         '25 in 100 for the two lowest words, 44 for fair and 80 for good',
       ),
+      typical.noScoreCeiling(0.25, 'most personal lenders ask for a score, so it counts as a very poor one.'),
       { ...limits.heavyDebt('annual_income'), about: 'debt_to_income' },
       limits.largeLoan,
       {
         id: 'new_payment',
         about: 'debts_with_loan',
-        most: 'slide(known_or(debts_with_loan, 1200 * monthly_payment / annual_income), 35, 1, 55, 0.45, 80, 0.1, 120, 0.01)',
+        most: 'slide(debts_with_loan, 35, 1, 55, 0.45, 80, 0.1, 120, 0.01)',
         reason: 'With this loan, your debts would take too much of your income',
         source: 'An assumption: the loans hold only payments that a lender found affordable.',
       },

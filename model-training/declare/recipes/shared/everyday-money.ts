@@ -2,20 +2,36 @@
 import { ask, score } from '../../catalog';
 import type { RecipeFile } from '../../recipe';
 import type { Ceiling, Derived, Feature, Question } from '../../written';
+import * as typical from './typical';
 
 type Points = [number, number][];
 
+/** Someone with no US history has no score to draw, and so is never sent to that question. */
+export const TYPICAL_SCORE = 'known_or(us_history, true) ? typical_score(rank, good_signs) : unknown()';
+
 /** What both checks ask after the score. */
 export const CREDIT_QUESTIONS: Question[] = [
-  'recent_inquiries',
-  'owns_home',
-  'savings',
-  'carries_balance',
-  'overdraft',
-  'behind_on_bills',
-  'last_bankruptcy',
-  'months_since_bankruptcy',
-].map((fact) => ask(fact));
+  typical.applications,
+  ask('owns_home', {
+    carry: Object.entries({ rent: 'no', mortgage: 'yes', own: 'yes', other: 'no' }).map(
+      ([housing, answer]) => ({
+        if: { housing },
+        answer,
+      }),
+    ),
+  }),
+  typical.savings,
+  ...['carries_balance', 'overdraft', 'behind_on_bills', 'last_bankruptcy', 'months_since_bankruptcy'].map(
+    (fact) => ask(fact),
+  ),
+];
+
+export const TABLES = [
+  typical.DEBT_SHARE,
+  typical.HOUSING_SHARE,
+  typical.SCORES_BY_SIGNS,
+  typical.SAVINGS_BY_SCORE,
+];
 
 export const STEPS: RecipeFile['steps'] = [
   {
@@ -27,11 +43,11 @@ export const STEPS: RecipeFile['steps'] = [
   { title: 'Past problems', questions: ['behind_on_bills', 'last_bankruptcy', 'months_since_bankruptcy'] },
 ];
 
-/** Debts and housing a month. If only one is known, it is the least that they can be. */
-export const MONTHLY_BILLS: Derived = {
-  id: 'monthly_bills',
-  formula: 'known_or(monthly_debt + monthly_housing, known_or(monthly_debt, monthly_housing))',
-};
+export const DERIVED: Derived[] = [
+  { id: 'monthly_bills', formula: 'assumed(monthly_debt) + assumed(monthly_housing)' },
+  typical.GOOD_SIGNS,
+  typical.NO_SCORE,
+];
 
 export const SCORE_REASONS = {
   reason: 'Lenders say no more often at your credit score',

@@ -4,7 +4,7 @@ import type { Derived, NextStep } from '../../written';
 const CFPB = 'https://www.consumerfinance.gov';
 
 const findScore: NextStep = {
-  when: '!is_known(credit_score)',
+  when: '!is_known(credit_score) && !no_score',
   title: 'Find out your credit score',
   text: 'Your bank or card app may show it for free. Looking does not lower it.',
   link: { label: 'The CFPB on credit scores', url: `${CFPB}/consumer-tools/credit-reports-and-scores/` },
@@ -19,7 +19,10 @@ const CARD_GUIDE = { label: 'The CFPB on credit cards', url: `${CFPB}/consumer-t
 
 /** The conditions that `CARD_STEPS` name. The score's bands are FICO's: poor under 580, fair to 669, good to 739. */
 export const CARD_CONDITIONS: Derived[] = [
-  { id: 'new_to_credit', formula: '!known_or(us_history, true) && known_or(credit_score < 670, true)' },
+  {
+    id: 'new_to_credit',
+    formula: 'no_score || (!known_or(us_history, true) && known_or(credit_score < 670, true))',
+  },
   { id: 'no_bad_marks', formula: "known_or(last_bankruptcy == 'none' && !behind_on_bills, true)" },
 ];
 
@@ -102,7 +105,22 @@ const housingCounselor: NextStep = {
   link: { label: 'Find a HUD counselor', url: 'https://www.hud.gov/counseling' },
 };
 
+/** No plan can be made without these dates. The waits are those of `waits.ts`. */
+const findDates: NextStep[] = [
+  {
+    when: "last_bankruptcy != 'none' && !is_known(months_since_bankruptcy)",
+    title: 'Find the date of your discharge',
+    text: 'It is on your court papers and your credit report. After Chapter 7, FHA and VA loans need a wait of 2 years, and conventional loans 4. After Chapter 13, conventional loans need 2.',
+  },
+  {
+    when: "home_loss != 'none' && !is_known(months_since_home_loss)",
+    title: 'Find the date that the home was sold',
+    text: 'Your county’s records show it. VA loans need a wait of 2 years, and FHA loans 3. Conventional loans need 4 years after a short sale, and 7 after a foreclosure.',
+  },
+];
+
 export const MORTGAGE_STEPS: NextStep[] = [
+  ...findDates,
   findScore,
   {
     title: 'Prequalify, then get preapproved',
@@ -113,6 +131,7 @@ export const MORTGAGE_STEPS: NextStep[] = [
 ];
 
 export const REFINANCE_STEPS: NextStep[] = [
+  ...findDates,
   findScore,
   {
     title: 'Check that it pays',

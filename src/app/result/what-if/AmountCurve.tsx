@@ -1,12 +1,12 @@
 import { memo, startTransition, useEffect, useState, type ReactElement } from 'react';
 import { findContradictions } from '../../../core/answer/answers';
-import { applyChanges } from '../../../core/plan/changes';
+import type { Values } from '../../../core/declare/check';
 import { inHundred } from '../../../core/explain/display';
 import type { Assessment, Scorer } from '../../../core/score/scorer';
 import type { NumberFormatter } from '../../answers/formatter';
+import { ChanceLine, type ChancePoint } from '../../components/ChanceLine';
 import { Chart } from '../../components/Chart';
 import { useResultWords } from '../../words/result';
-import { AmountLine, type AmountPoint } from './AmountLine';
 import type { Dial } from './dials';
 
 const POINTS = 60;
@@ -14,25 +14,26 @@ const POINTS = 60;
 const PAUSE_MS = 250;
 
 interface Curve {
-  points: AmountPoint[];
-  chosen: AmountPoint;
+  points: ChancePoint[];
+  marked: ChancePoint[];
 }
 
-async function curveThrough(scorer: Scorer, dial: Dial, trial: Assessment): Promise<Curve> {
+/** The changed answers, with this for the dial's amount. */
+type At = (amount: number) => Values;
+
+async function curveThrough(scorer: Scorer, dial: Dial, trial: Assessment, at: At): Promise<Curve> {
   const { question, min, step } = dial;
   const own = trial.values[question];
   const max = Math.max(dial.max, own);
   const gap = step * Math.ceil(max / step / POINTS);
   const grid = Array.from({ length: Math.floor(max / gap) }, (_, i) => Math.max(min, (i + 1) * gap));
-  const at = (amount: number): number[] =>
-    applyChanges(scorer.check, trial.values, [{ question, to: amount }]);
   const amounts = [...new Set([...grid, own])]
     .filter((amount) => findContradictions(scorer.check, at(amount)).length === 0)
     .sort((a, b) => a - b);
   const results = await scorer.assess(amounts.map(at));
   return {
     points: amounts.map((amount, i) => ({ amount, chance: inHundred(results[i].approval) })),
-    chosen: { amount: own, chance: inHundred(trial.approval) },
+    marked: [{ amount: own, chance: inHundred(trial.approval) }],
   };
 }
 
@@ -54,7 +55,7 @@ const Drawing = memo(function Drawing({ curve, dial: { asked }, formatter }: Dra
   };
   return (
     <Chart table={table} height={180} caption={words.curveCaption} downloadable={false}>
-      {curve && <AmountLine {...curve} label={formatter.short} />}
+      {curve && <ChanceLine {...curve} label={formatter.short} />}
     </Chart>
   );
 });
@@ -63,16 +64,17 @@ interface Props {
   scorer: Scorer;
   dial: Dial;
   trial: Assessment;
+  at: At;
   formatter: NumberFormatter;
 }
 
-export function AmountCurve({ scorer, dial, trial, formatter }: Props): ReactElement {
+export function AmountCurve({ scorer, dial, trial, at, formatter }: Props): ReactElement {
   const [curve, setCurve] = useState<Curve>();
   useEffect(() => {
     let current = true;
     async function redraw(): Promise<void> {
       // If the model fails, what-if says so beside its figure.
-      const next = await curveThrough(scorer, dial, trial).catch(() => undefined);
+      const next = await curveThrough(scorer, dial, trial, at).catch(() => undefined);
       // As a transition, the drawing gives way to a key press.
       if (current) startTransition(() => setCurve(next));
     }
@@ -81,6 +83,6 @@ export function AmountCurve({ scorer, dial, trial, formatter }: Props): ReactEle
       current = false;
       clearTimeout(timer);
     };
-  }, [scorer, dial, trial]);
+  }, [scorer, dial, trial, at]);
   return <Drawing curve={curve} dial={dial} formatter={formatter} />;
 }

@@ -1,23 +1,23 @@
 import { memo, type ReactElement } from 'react';
 import { questionOptions } from '../../../core/declare/declaration';
+import type { Edit } from '../../../core/plan/changes';
 import type { NumberFormatter } from '../../answers/formatter';
-import type { Setting } from './DialControl';
 import type { ChoiceDial } from './dials';
 
 interface Props {
   dial: ChoiceDial;
-  setting: Setting;
+  chosen?: number;
   formatter: NumberFormatter;
-  onChange(dial: ChoiceDial, setting: Setting): void;
+  onChange(question: number, edit: Edit): void;
 }
 
 export const ChoiceControl = memo(function ChoiceControl({
   dial,
-  setting,
+  chosen,
   formatter,
   onChange,
 }: Props): ReactElement {
-  const { asked, choices } = dial;
+  const { asked, question, choices } = dial;
   return (
     <fieldset className="dial-choice">
       <legend>{asked.name}</legend>
@@ -27,8 +27,8 @@ export const ChoiceControl = memo(function ChoiceControl({
             type="radio"
             name={`what_if_${asked.id}`}
             value={asked.type === 'number' ? choice : questionOptions(asked)[choice].value}
-            checked={setting.reading === choice}
-            onChange={() => onChange(dial, { text: '', reading: choice })}
+            checked={chosen === choice}
+            onChange={() => onChange(question, { question, to: choice })}
           />
           {formatter.answer(asked, choice)}
         </label>

@@ -1,43 +1,37 @@
 import { memo, type ReactElement } from 'react';
+import { PERCENT_STEP } from '../../../core/plan/levers';
 import type { NumberFormatter } from '../../answers/formatter';
-import { readNumber, typedDraft, type Reading } from '../../answers/read-number';
+import { typedDraft } from '../../answers/read-number';
 import { AmountInput } from '../../components/AmountInput';
+import { Meanings } from '../../components/Meanings';
 import { useResultWords } from '../../words/result';
 import type { Dial } from './dials';
+import type { Reading, Setting } from './settings';
 
-/** What the box shows, and what it means. They are kept apart so that showing a value never rounds it. */
-export interface Setting {
-  text: string;
-  reading: Reading;
-}
+/** The span of the slider for an answer that is given as a percentage. */
+const PERCENTS = { min: 0, max: 50, step: PERCENT_STEP };
 
-export const dialSetting = (value: number, formatter: NumberFormatter): Setting => ({
-  text: formatter.plain(value),
-  reading: value,
-});
-
-interface Props {
+interface Props extends Omit<Reading, 'edit'> {
   dial: Dial;
-  setting: Setting;
-  /** The amount of which this one may be typed as a percentage. */
-  whole?: number;
+  /** What the box means, if anything. */
+  to?: number;
+  percent?: boolean;
   formatter: NumberFormatter;
-  onChange(dial: Dial, setting: Setting): void;
+  onChange(question: number, setting: Setting): void;
 }
 
-export const DialControl = memo(function DialControl({
-  dial,
-  setting,
-  whole,
-  formatter,
-  onChange,
-}: Props): ReactElement {
+export const DialControl = memo(function DialControl(props: Props): ReactElement {
+  const { dial, text, to = dial.from, percent, error, slip, formatter, onChange } = props;
   const words = useResultWords();
-  const change = (changed: Setting): void => onChange(dial, changed);
-  const { asked, min, max, step, from } = dial;
+  const { asked, question } = dial;
+  const { min, max, step } = percent ? PERCENTS : dial;
   const id = `what_if_${asked.id}`;
-  const error = typeof setting.reading === 'string' ? setting.reading : undefined;
-  const value = typeof setting.reading === 'number' ? setting.reading : from;
+
+  function settle(setting: Setting): void {
+    onChange(question, setting);
+    // The button that has the focus is about to go.
+    document.getElementById(id)?.focus();
+  }
   return (
     <div className="dial">
       {/* In this small box the period would crowd out the number. */}
@@ -50,28 +44,25 @@ export const DialControl = memo(function DialControl({
         name={id}
         question={{ ...asked, period: undefined }}
         formatter={formatter}
-        value={setting.text}
+        value={text}
         aria-invalid={error !== undefined}
         aria-describedby={error && `${id}-error`}
-        onChange={({ target }) =>
-          change({
-            text: target.value,
-            reading: readNumber(asked, typedDraft(asked, target.value, formatter), formatter, whole),
-          })
-        }
+        onChange={({ target }) => onChange(question, typedDraft(asked, target.value, formatter))}
       />
       <input
         type="range"
         aria-label={words.whatIf.slider(asked.name)}
-        aria-valuetext={formatter.answer(asked, value)}
-        {...{ min, max, step, value }}
-        onChange={({ target }) => change(dialSetting(target.valueAsNumber, formatter))}
+        aria-valuetext={percent ? formatter.amount(to, 'percent') : formatter.answer(asked, to)}
+        {...{ min, max, step }}
+        value={to}
+        onChange={({ target }) => onChange(question, { question, to: target.valueAsNumber, percent })}
       />
       {error && (
         <p id={`${id}-error`} className="error">
           {error}
         </p>
       )}
+      {slip && <Meanings slip={slip} choose={settle} />}
     </div>
   );
 });

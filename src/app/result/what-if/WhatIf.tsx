@@ -1,21 +1,21 @@
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { findContradictions } from '../../../core/answer/answers';
 import { flatteredFeatures } from '../../../core/explain/caveats';
-import { applyChanges } from '../../../core/plan/changes';
+import { applyChanges, type Edit } from '../../../core/plan/changes';
 import { chanceBand, inHundred } from '../../../core/explain/display';
 import { ceilingsMet } from '../../../core/explain/explanation';
 import type { Plan } from '../../../core/plan/plans';
 import type { Assessment } from '../../../core/score/scorer';
-import { wholeQuestion } from '../../answers/drafts';
 import { Failure } from '../../components/Failure';
 import { useLoaded } from '../../use-loaded';
 import { useResultWords } from '../../words/result';
 import { AmountCurve } from './AmountCurve';
 import { ChoiceControl } from './ChoiceControl';
-import { DialControl, dialSetting, type Setting } from './DialControl';
-import { whatIfDials, type ChoiceDial, type Dial } from './dials';
-import { figuresInLine } from '../Figures';
-import { signed, type Result } from '../result';
+import { DialControl } from './DialControl';
+import { whatIfDials, type Dial } from './dials';
+import { readSettings, type Setting } from './settings';
+import type { Result } from '../result';
+import { figuresInLine, knockOns, signed } from '../written';
 
 /** `trial` is null while a box holds something that cannot be scored. */
 function Compare({ now, trial }: { now: Assessment; trial?: Assessment | null }): ReactElement {
@@ -37,52 +37,50 @@ function Compare({ now, trial }: { now: Assessment; trial?: Assessment | null })
   );
 }
 
-/** The figures for the changed answers, and what holds that result down or makes it less sure. */
-function Outcome({ shown, ...result }: Result & { shown: boolean }): ReactElement {
-  const { scorer, assessment, formatter, words } = result;
-  const limit = assessment.failedRules.at(0)?.reason ?? ceilingsMet(assessment).at(0)?.text;
-  const unusual = flatteredFeatures(scorer.check, assessment).map(({ name }) => name);
-  const caution = limit ? `${limit}.` : unusual.length > 0 && words.why.unusual(formatter.list(unusual));
+/** What holds a result down, or makes it less sure. */
+function caution({ scorer, formatter, words }: Result, trial: Assessment): string {
+  const limit = trial.failedRules.at(0)?.reason ?? ceilingsMet(trial).at(0)?.text;
+  const unusual = flatteredFeatures(scorer.check, trial).map(({ name }) => name);
+  if (limit) return `${limit}.`;
+  return unusual.length > 0 ? words.why.unusual(formatter.list(unusual)) : '';
+}
+
+/** What else moved with the changes, and the figures that they give. */
+function Outcome({
+  edits,
+  trial,
+  ...result
+}: Result & { edits: Edit[]; trial?: Assessment | null }): ReactElement {
   return (
     <>
-      <p className="small">{shown && figuresInLine(result, assessment.values)}</p>
+      <p className="besides">{trial && knockOns(result, edits, trial.values)}</p>
+      <p className="small">{trial && figuresInLine(result, trial.values)}</p>
       <p className="small" aria-live="polite">
-        {shown && caution}
+        {trial && caution(result, trial)}
       </p>
     </>
   );
 }
 
-export function WhatIf({
-  scorer,
-  assessment,
-  formatter,
-  plan,
-  ...rest
-}: Result & { plan?: Plan }): ReactElement | null {
+export function WhatIf({ plan, ...result }: Result & { plan?: Plan }): ReactElement | null {
+  const { scorer, assessment, formatter, percents } = result;
   const { check } = scorer;
   const words = useResultWords().whatIf;
   const dials = useMemo(
     () => whatIfDials(check, assessment.values, words.waiting),
     [check, assessment, words],
   );
-  const planSettings = (changes: Plan['changes'] = []): Setting[] =>
-    dials.map(({ question, from }) =>
-      dialSetting(changes.find((change) => change.question === question)?.to ?? from, formatter),
-    );
-  const [settings, setSettings] = useState(() => planSettings(plan?.changes));
+  const [settings, setSettings] = useState(
+    () => new Map<number, Setting>(plan?.changes.map((change) => [change.question, change])),
+  );
   const [charted, setCharted] = useState(false);
   const turn = useCallback(
-    (dial: Dial | ChoiceDial, setting: Setting) =>
-      setSettings((all) => all.with(dials.indexOf(dial), setting)),
-    [dials],
+    (question: number, setting: Setting) => setSettings((all) => new Map(all).set(question, setting)),
+    [],
   );
-  const changes = useMemo(
-    () =>
-      dials
-        .map(({ question, from }, i) => ({ question, from, to: Number(settings[i].reading) }))
-        .filter(({ from, to }) => to !== from),
-    [dials, settings],
+  const { readings, edits, usable } = useMemo(
+    () => readSettings({ scorer, assessment, formatter, percents }, dials, settings),
+    [scorer, assessment, formatter, percents, dials, settings],
   );
 
   const {
@@ -91,50 +89,65 @@ export function WhatIf({
     retry,
   } = useLoaded(
     useCallback(async () => {
-      const values = applyChanges(check, assessment.values, changes);
-      const usable =
-        changes.every(({ to }) => !Number.isNaN(to)) && findContradictions(check, values).length === 0;
-      return usable ? (await scorer.assess([values]))[0] : null;
-    }, [check, scorer, assessment, changes]),
+      const values = applyChanges(check, assessment.values, edits, percents);
+      return usable && findContradictions(check, values).length === 0
+        ? (await scorer.assess([values]))[0]
+        : null;
+    }, [check, scorer, assessment, percents, edits, usable]),
     { urgent: true },
   );
-  if (dials.length === 0) return null;
-
-  const latest = trial ?? assessment;
   const curved = dials.find(
     (dial): dial is Dial => 'step' in dial && dial.asked.id === check.declaration.curve,
   );
+  const atAmount = useCallback(
+    (to: number) =>
+      applyChanges(
+        check,
+        assessment.values,
+        curved ? [...edits, { question: curved.question, to }] : edits,
+        percents,
+      ),
+    [check, assessment, percents, edits, curved],
+  );
+  if (dials.length === 0) return null;
+
   return (
     <section className="card what-if">
       <h2>{words.heading}</h2>
       <Compare now={assessment} trial={trial} />
       {error !== undefined && <Failure what="figure" error={error} retry={retry} />}
       {dials.map((dial, i) => {
-        const control = { setting: settings[i], formatter, onChange: turn };
+        const { edit, ...shown } = readings[i];
+        const control = { formatter, onChange: turn };
         return 'choices' in dial ? (
-          <ChoiceControl key={dial.question} dial={dial} {...control} />
+          <ChoiceControl key={dial.question} dial={dial} chosen={edit?.to} {...control} />
         ) : (
           <DialControl
             key={dial.question}
             dial={dial}
-            whole={latest.values[wholeQuestion(check, dial.asked)]}
+            to={edit?.to}
+            percent={edit?.percent}
+            {...shown}
             {...control}
           />
         );
       })}
-      <Outcome
-        {...rest}
-        {...{ scorer, formatter }}
-        assessment={latest}
-        shown={changes.length > 0 && Boolean(trial)}
-      />
-      <button type="button" className="link" onClick={() => setSettings(planSettings())}>
+      <Outcome {...result} edits={edits} trial={edits.length > 0 ? trial : undefined} />
+      <button type="button" className="link" onClick={() => setSettings(new Map())}>
         {words.reset}
       </button>
       {curved && (
         <details className="fold curve-fold" onToggle={({ currentTarget }) => setCharted(currentTarget.open)}>
           <summary>{words.showCurve}</summary>
-          {charted && <AmountCurve scorer={scorer} dial={curved} trial={latest} formatter={formatter} />}
+          {charted && (
+            <AmountCurve
+              scorer={scorer}
+              dial={curved}
+              trial={trial ?? assessment}
+              at={atAmount}
+              formatter={formatter}
+            />
+          )}
         </details>
       )}
     </section>

@@ -1,5 +1,7 @@
-import { isAsked } from '../../../core/answer/answers';
-import { possibleChanges, openMoves, furthestChange, WAIT } from '../../../core/plan/changes';
+import { isAsked, withAnswer } from '../../../core/answer/answers';
+import { WAIT } from '../../../core/plan/changes';
+import { furthestChange, openMoves } from '../../../core/plan/levers';
+import { usefulWaits } from '../../../core/plan/waits';
 import type { Check, Values } from '../../../core/declare/check';
 import type { NumberQuestion, Question } from '../../../core/declare/declaration';
 import { isAmount } from '../../../core/declare/special';
@@ -89,12 +91,12 @@ function amountDials(check: Check, values: Values): Dial[] {
 
 /** The answers that a plan may change or, where the check declares none, its amounts of money. */
 export function whatIfDials(check: Check, values: Values, waitLabel: string): (Dial | ChoiceDial)[] {
-  const longestWait = possibleChanges(check, values)
-    .flat()
-    .findLast(({ question }) => question === WAIT);
+  // Another option may have a longer wait of its own.
+  const moved = openMoves(check, values).map(({ question, to }) => withAnswer(values, question, to));
+  const longestWait = Math.max(...[values, ...moved].map((each) => usefulWaits(check, each).at(-1)?.to ?? 0));
   return [
     ...amountDials(check, values),
     ...choiceDials(check, values),
-    ...(longestWait ? [waitingDial(longestWait.to, waitLabel)] : []),
+    ...(longestWait > 0 ? [waitingDial(longestWait, waitLabel)] : []),
   ];
 }

@@ -8,7 +8,6 @@ const headline = {
   checkOwn: 'Check your own chance',
   working: 'Calculating on your device…',
   chance: (chance: number): string => `About *${chance}* in 100`,
-  range: (low: number, high: number): string => `*${low}* to *${high}* in 100`,
   bands: { low: 'Low', fair: 'Fair', good: 'Good', 'very-good': 'Very good' },
   verdicts: {
     low: '*Low chance.* A lender would likely say no today.',
@@ -16,9 +15,13 @@ const headline = {
     good: '*Good chance.* A yes is more likely than a no.',
     'very-good': '*Very good chance.* A lender would likely say yes.',
   },
-  depends: '*It depends on a “Not sure” answer.*',
-  settledBy: 'This answer would settle it:',
-  narrowedBy: 'This answer would tell the most:',
+  likely: (low: number, high: number): string =>
+    `Likely *${low} to ${high}*, given what you were not sure of.`,
+  settledBy: 'To settle it:',
+  narrowedBy: 'To narrow it most:',
+  /** Follows the name of a question. */
+  rare: (answer: string, chance: number): string =>
+    `: if the answer is “${answer}”, your chance could be as low as ${chance} in 100.`,
   estimate: 'This is an estimate, not an offer.',
 };
 
@@ -30,8 +33,6 @@ const why = {
   smaller: (count: number): string => `${count} smaller effects`,
   total: (average: number, chance: number): string =>
     `The average applicant gets ${average}. Your answers make it ${chance}.`,
-  totalSoFar: (average: number, chance: number): string =>
-    `The average applicant gets ${average}. The answers you knew make it *${chance}*.`,
   unmet: 'Lenders check this first. No other answer can make up for it.',
   stillAgainst: (names: string): string => `These would count against you too: ${names}.`,
   notAsked: 'A lender may also weigh things we did not ask, such as the rest of your credit report.',
@@ -46,20 +47,42 @@ const plans = {
   none: 'We found no small change that would help much. Lenders differ, and these steps can still help.',
   outcome: (changes: number, chance: number): string =>
     changes === 1 ? `*${chance} in 100*` : `Do both: *${chance} in 100*`,
+  stillLow: 'Still a low chance.',
+  likely: (low: number, high: number): string => `Likely ${low} to ${high}.`,
+  inTheWay: 'What stands in the way',
   tryIt: 'Try it',
+  use: 'Use in my answers',
+  taken: 'This is your chance after a change that you tried, not today’s.',
+  undo: 'Put my answers back',
   how: 'How to do it',
   apply: 'Apply',
   newTab: '(opens in a new tab)',
 };
 
+const timeline = {
+  heading: 'When should I apply?',
+  caption:
+    'Your chance in 100, by month, if you pay on time and apply for nothing. It counts no rise in your score.',
+  now: 'Now',
+  at: (wait: string, chance: number): string => `*In ${wait}: ${chance} in 100.*`,
+  met: (rule: string): string => `You will meet this rule: ${rule}.`,
+  becomes: (name: string, answer: string): string => `“${name}” turns to ${answer}.`,
+  ages: 'Time alone helps a little each month.',
+};
+
 const figures = {
   heading: 'Your figures',
   explained: 'What these mean',
-  assumed: 'What these mean, and what we assumed',
+  marked: (amount: string): string => `${amount} (assumed)`,
   assumptions: (sentences: string): string => `What we assumed: ${sentences}`,
   more: 'Details',
   named: (name: string, value: string): string => `${name}: ${value}.`,
   there: (chance: number): string => `Your chance there is about ${chance} in 100.`,
+  follows: (name: string, amount: string): string => `${name} would then be ${amount}.`,
+  staysShare: (name: string, percent: string, amount: string): string =>
+    `${name}: ${percent} comes to ${amount}.`,
+  leavesRoom: 'It leaves room for what you were not sure of.',
+  noSureHighest: 'We found none that is safe to count on. Your “Not sure” answers may change that.',
   noHighest: 'There is none with your other answers as they are.',
 };
 
@@ -92,9 +115,9 @@ const details = {
     `By our estimate, about ${chance} in 100 ${who} ${good}.`,
   lenders: (strict: number, lenient: number): string =>
     `Lenders differ. A strict lender would give you ${strict} in 100, and a lenient one ${lenient}.`,
-  notSure: (low: number, high: number): string =>
-    `Your “Not sure” answers could put you anywhere from ${low} to ${high} in 100.`,
-  notSureIdle: 'Your “Not sure” answers would not change this result.',
+  notSure:
+    'Of 10 people with the answers that you knew, about 8 would land in the likely range. It goes by what people tend to answer where you were not sure.',
+  notSureIdle: 'For most people, the answers that you were not sure of would change this result little.',
   noEffect: (names: string): string => `These had no effect: ${names}.`,
   smallPrint: 'Only a lender can decide. This check does not touch your credit report or your score.',
   answers: 'Your answers',
@@ -105,4 +128,4 @@ const details = {
   otherChecks: 'Check something else',
 };
 
-export const enResult = { headline, why, plans, advice, figures, whatIf, details };
+export const enResult = { headline, why, plans, timeline, advice, figures, whatIf, details };

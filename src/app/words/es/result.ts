@@ -8,7 +8,6 @@ const headline: ResultWords['headline'] = {
   checkOwn: 'Calcule su propia probabilidad',
   working: 'Calculando en su dispositivo…',
   chance: (chance) => `Aprox. *${chance}* de 100`,
-  range: (low, high) => `*${low}* a *${high}* de 100`,
   bands: { low: 'Baja', fair: 'Media', good: 'Buena', 'very-good': 'Muy buena' },
   verdicts: {
     low: '*Probabilidad baja.* Es probable que hoy un prestamista le diga que no.',
@@ -16,9 +15,11 @@ const headline: ResultWords['headline'] = {
     good: '*Probabilidad buena.* Es más probable un sí que un no.',
     'very-good': '*Probabilidad muy buena.* Es probable que un prestamista le diga que sí.',
   },
-  depends: '*Depende de lo que respondió con “No sé”.*',
-  settledBy: 'Esta respuesta lo aclararía:',
-  narrowedBy: 'Esta respuesta es la que más aclararía:',
+  likely: (low, high) => `Es probable que esté *entre ${low} y ${high}*, por lo que respondió con “No sé”.`,
+  settledBy: 'Para aclararlo:',
+  narrowedBy: 'Lo que más lo aclararía:',
+  rare: (answer, chance) =>
+    `: si la respuesta es “${answer}”, su probabilidad podría bajar hasta ${chance} de 100.`,
   estimate: 'Esto es un estimado, no una oferta.',
 };
 
@@ -30,8 +31,6 @@ const why: ResultWords['why'] = {
   smaller: (count) => `${count} efectos menores`,
   total: (average, chance) =>
     `El solicitante promedio obtiene ${average}. Con sus respuestas, usted obtiene ${chance}.`,
-  totalSoFar: (average, chance) =>
-    `El solicitante promedio obtiene ${average}. Con las respuestas que sí sabía, usted obtiene *${chance}*.`,
   unmet: 'Los prestamistas revisan esto primero. Ninguna otra respuesta lo puede compensar.',
   stillAgainst: (names) => `Esto también contaría en su contra: ${names}.`,
   notAsked:
@@ -45,20 +44,41 @@ const plans: ResultWords['plans'] = {
   raise: (count) => (count === 1 ? 'Esto subiría su probabilidad:' : 'Cada opción subiría su probabilidad:'),
   none: 'No encontramos un cambio pequeño que ayude mucho. Cada prestamista es distinto, y estos pasos aún pueden ayudarle.',
   outcome: (changes, chance) => (changes === 1 ? `*${chance} de 100*` : `Con ambos: *${chance} de 100*`),
+  stillLow: 'Sigue siendo baja.',
+  likely: (low, high) => `Probablemente entre ${low} y ${high}.`,
+  inTheWay: 'Qué se lo impide',
   tryIt: 'Probar',
+  use: 'Usar en mis respuestas',
+  taken: 'Esta es su probabilidad tras un cambio que probó, no la de hoy.',
+  undo: 'Restaurar mis respuestas',
   how: 'Cómo hacerlo',
   apply: 'Presentar una solicitud',
   newTab: '(se abre en una pestaña nueva)',
 };
 
+const timeline: ResultWords['timeline'] = {
+  heading: '¿Cuándo debo presentar mi solicitud?',
+  caption:
+    'Su probabilidad de 100, mes a mes, si paga a tiempo y no pide más crédito. No cuenta ninguna mejora de su puntaje.',
+  now: 'Hoy',
+  at: (wait, chance) => `*En ${wait}: ${chance} de 100.*`,
+  met: (rule) => `Ya cumplirá esta regla: ${rule}.`,
+  becomes: (name, answer) => `“${name}” pasa a ${answer}.`,
+  ages: 'El solo paso del tiempo ayuda un poco cada mes.',
+};
+
 const figures: ResultWords['figures'] = {
   heading: 'Sus cifras',
   explained: 'Qué significan',
-  assumed: 'Qué significan y qué supusimos',
+  marked: (amount) => `${amount} (supuesto)`,
   assumptions: (sentences) => `Lo que supusimos: ${sentences}`,
   more: 'Detalles',
   named: (name, value) => `${name}: ${value}.`,
   there: (chance) => `Con ese monto, su probabilidad es de cerca de ${chance} de 100.`,
+  follows: (name, amount) => `${name}: pasaría a ${amount}.`,
+  staysShare: (name, percent, amount) => `${name}: el ${percent} equivale a ${amount}.`,
+  leavesRoom: 'Deja margen para lo que respondió con “No sé”.',
+  noSureHighest: 'No encontramos ninguno con el que pueda contar. Sus respuestas “No sé” podrían cambiarlo.',
   noHighest: 'No lo hay si sus demás respuestas no cambian.',
 };
 
@@ -90,9 +110,9 @@ const details: ResultWords['details'] = {
   outcome: (chance, who, good) => `Según nuestro estimado, cerca de ${chance} de cada 100 ${who} ${good}.`,
   lenders: (strict, lenient) =>
     `Cada prestamista es distinto. Uno estricto le daría ${strict} de 100, y uno flexible, ${lenient}.`,
-  notSure: (low, high) =>
-    `Por sus respuestas “No sé”, su resultado podría quedar entre ${low} y ${high} de 100.`,
-  notSureIdle: 'Sus respuestas “No sé” no cambiarían este resultado.',
+  notSure:
+    'De cada 10 personas con las respuestas que usted sí sabía, unas 8 quedarían en el rango probable. Se basa en lo que suele responder la gente donde usted eligió “No sé”.',
+  notSureIdle: 'Para la mayoría, las respuestas que usted no sabía cambiarían poco este resultado.',
   noEffect: (names) => `Estas respuestas no influyeron: ${names}.`,
   smallPrint:
     'Solo un prestamista puede decidir. Este cálculo no afecta su informe de crédito ni su puntaje.',
@@ -104,4 +124,4 @@ const details: ResultWords['details'] = {
   otherChecks: 'Haga otro cálculo',
 };
 
-export const esResult: ResultWords = { headline, why, plans, advice, figures, whatIf, details };
+export const esResult: ResultWords = { headline, why, plans, timeline, advice, figures, whatIf, details };

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 
 const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
 
-export interface AmountPoint {
+export interface ChancePoint {
   amount: number;
   chance: number;
 }
@@ -16,12 +16,14 @@ function ticksUpTo(most: number): number[] {
 }
 
 interface LineProps {
-  points: AmountPoint[];
-  chosen: AmountPoint;
+  points: ChancePoint[];
+  marked: ChancePoint[];
+  /** Without these, round amounts. */
+  ticks?: number[];
   label(amount: number): string;
 }
 
-export function AmountLine({ points, chosen, label }: LineProps): ReactElement {
+export function ChanceLine({ points, marked, ticks, label }: LineProps): ReactElement {
   const most = Math.max(1, ...points.map(({ amount }) => amount));
   return (
     <svg className="curve" width="100%" height="100%">
@@ -36,7 +38,7 @@ export function AmountLine({ points, chosen, label }: LineProps): ReactElement {
           </g>
         );
       })}
-      {ticksUpTo(most).map((amount) => (
+      {(ticks ?? ticksUpTo(most)).map((amount) => (
         <text key={amount} x={percent(amount / most)} y="100%" dy="1.5em" textAnchor="middle">
           {label(amount)}
         </text>
@@ -46,7 +48,9 @@ export function AmountLine({ points, chosen, label }: LineProps): ReactElement {
           points={points.map(({ amount, chance }) => `${(100 * amount) / most},${100 - chance}`).join(' ')}
         />
       </svg>
-      <circle cx={percent(chosen.amount / most)} cy={`${100 - chosen.chance}%`} r={6} />
+      {marked.map(({ amount, chance }) => (
+        <circle key={amount} cx={percent(amount / most)} cy={`${100 - chance}%`} r={6} />
+      ))}
     </svg>
   );
 }

@@ -1,0 +1,81 @@
+/** A result's answers and figures, written out. */
+import type { Derived, Values } from '../../core/declare/check';
+import { assumptionsInForce } from '../../core/explain/assumed';
+import { fillGaps } from '../../core/gaps';
+import { movedAlong, percentsAfter, type Edit } from '../../core/plan/changes';
+import type { Result } from './result';
+
+/** The person's own answer, such as "3 years". */
+export function ownAnswer({ scorer, assessment, formatter, spoken }: Result, question: number): string {
+  const answer = formatter.answer(scorer.check.questions[question], assessment.values[question]);
+  const word = spoken[question];
+  return word ? formatter.words.amounts.word(word, answer) : answer;
+}
+
+/** A figure for these answers, marked if it rests on an assumption. One that is the assumption itself is not known. */
+function figureText(
+  { scorer: { check }, formatter, words }: Result,
+  figure: Derived,
+  values: Values,
+): string {
+  const amount = figure.value(values);
+  const assumed = assumptionsInForce(check, values, figure);
+  if (assumed.some(({ value }) => value?.(values) === amount)) return formatter.words.amounts.notSure;
+  const text = formatter.amount(amount, figure.unit, figure.period);
+  return assumed.length > 0 ? words.figures.marked(text) : text;
+}
+
+/** The figures that a check shows, written out for these answers. */
+export function shownFigures(
+  result: Result,
+  values: Values,
+): { name: string; shown: string; text: string }[] {
+  return result.scorer.check.derived.flatMap((figure) => {
+    const { name, shown, value } = figure;
+    return shown && !Number.isNaN(value(values))
+      ? { name, shown, text: figureText(result, figure, values) }
+      : [];
+  });
+}
+
+export const figuresInLine = (result: Result, values: Values): string =>
+  shownFigures(result, values)
+    .map(({ name, text }) => result.words.figures.named(name, text))
+    .join(' ');
+
+/** The name of the question or figure with this id, and its value for the person. */
+export function describe(result: Result, id: string | undefined): { name: string; answer?: string } {
+  const { scorer, assessment, words } = result;
+  const { derived, questions } = scorer.check;
+  const figure = derived.find((candidate) => candidate.id === id);
+  if (figure) return { name: figure.name, answer: figureText(result, figure, assessment.values) };
+  const question = questions.findIndex((candidate) => candidate.id === id);
+  if (question < 0) return { name: words.why.lenderRules };
+  return { name: questions[question].name, answer: ownAnswer(result, question) };
+}
+
+/** What stood in for "Not sure" answers, or nothing. */
+export function assumptions({ scorer: { check }, assessment: { values }, formatter, words }: Result): string {
+  const assumed = assumptionsInForce(check, values).map(({ question, text, value }) =>
+    value ? fillGaps(text, { value: formatter.answer(check.questions[question], value(values)) }) : text,
+  );
+  return assumed.length > 0 ? words.figures.assumptions(assumed.join(' ')) : '';
+}
+
+/** What else the edits change on the way to `after`, which the person would have to change too. */
+export function knockOns(result: Result, edits: Edit[], after: Values): string {
+  const { scorer, assessment, formatter, words } = result;
+  const percents = percentsAfter(result.percents, edits);
+  const sentences = movedAlong(scorer.check, assessment.values, after, edits).map((question) => {
+    const asked = scorer.check.questions[question];
+    const amount = formatter.answer(asked, after[question]);
+    const percent = percents[question];
+    return percent === undefined
+      ? words.figures.follows(asked.name, amount)
+      : words.figures.staysShare(asked.name, formatter.amount(percent, 'percent'), amount);
+  });
+  return sentences.join(' ');
+}
+
+export const signed = (points: number): string =>
+  points > 0 ? `+${points}` : points < 0 ? `−${-points}` : '0';

@@ -1,0 +1,49 @@
+/** A result as the page gets it: from what was typed, through the form's own reading. */
+import { expect } from 'vitest';
+import { readForm, withDraft } from '../../src/app/answers/drafts';
+import { createFormatter } from '../../src/app/answers/formatter';
+import { writtenSteps } from '../../src/app/result/plans/plan-text';
+import { knockOns } from '../../src/app/result/written';
+import { enResult } from '../../src/app/words/en/result';
+import { inHundred } from '../../src/core/explain/display';
+import { findPlans } from '../../src/core/plan/plans';
+
+export const formatter = createFormatter('en-US', 'USD');
+
+/** Null is "Not sure", and so is an answer that is left out, where the question allows it. */
+function draftOf(question, answer) {
+  if (answer == null) return { text: '', notSure: true };
+  if (question.special?.some(({ value }) => value === answer)) return { text: '', special: answer };
+  if (typeof answer !== 'number') return { text: answer, monthly: false };
+  const unit = { money: ' $', months: ' months' }[question.unit] ?? '';
+  return { text: `${answer}${unit}`, monthly: false };
+}
+
+export const draftsOf = (check, answers) =>
+  check.questions.reduce(
+    (all, question) => withDraft(all, check, question, draftOf(question, answers[question.id])),
+    {},
+  );
+
+export async function resultOfDrafts(scorer, drafts) {
+  const { values, errors, percents, spoken } = readForm(scorer.check, drafts, formatter);
+  expect(errors.filter(Boolean)).toEqual([]);
+  const [assessment] = await scorer.assess([values]);
+  const chance = inHundred(assessment.approval);
+  return { scorer, assessment, percents, spoken, formatter, words: enResult, example: false, chance };
+}
+
+export const resultOf = (scorer, answers) => resultOfDrafts(scorer, draftsOf(scorer.check, answers));
+
+/** Each plan, with all that the page says of it. */
+export async function shownPlans(result) {
+  const plans = await findPlans(result.scorer, result.assessment, result.percents);
+  return plans.map((plan) => ({
+    ...plan,
+    chance: inHundred(plan.approval),
+    advice: writtenSteps(result, plan)
+      .map(({ advice }) => advice)
+      .join(' + '),
+    besides: knockOns(result, plan.changes, plan.values),
+  }));
+}
