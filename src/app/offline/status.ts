@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { Saved } from '../../offline/protocol';
+import type { Progress } from './progress';
 
 interface Offline {
-  saved?: Saved;
+  progress?: Progress;
   /** Set while a newer release is waiting for the person's say-so. */
   update?: () => void;
 }

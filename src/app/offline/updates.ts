@@ -1,7 +1,7 @@
 import { Workbox } from 'workbox-window';
 import type { Saved, ToWorker } from '../../offline/protocol';
-import { useChoice } from '../language/choice';
 import { useNavigation } from '../navigation';
+import { savingProgress } from './progress';
 import { reloadKeepingAnswers } from './reload';
 import { useOffline } from './status';
 
@@ -57,10 +57,10 @@ async function save(): Promise<void> {
   const request: ToWorker = {
     type: 'SAVE',
     check: useNavigation.getState().place.check,
-    language: useChoice.getState().language.code,
+    language: document.documentElement.lang,
   };
   if (worker) worker.postMessage(request);
-  else useOffline.setState({ saved: undefined });
+  else useOffline.setState({ progress: undefined });
 }
 
 function lookAgain(): void {
@@ -78,13 +78,13 @@ function listen(workers: ServiceWorkerContainer): void {
     void save();
   });
   workers.addEventListener('message', ({ data }: MessageEvent<Saved | null>) => {
-    if (data?.type === 'SAVED') useOffline.setState({ saved: data });
+    if (data?.type === 'SAVED') useOffline.setState({ progress: savingProgress(data) });
   });
   document.addEventListener('visibilitychange', lookAgain);
   addEventListener('online', lookAgain);
   addEventListener('offline', save);
   useNavigation.subscribe(save);
-  useChoice.subscribe(save);
+  new MutationObserver(save).observe(document.documentElement, { attributeFilter: ['lang'] });
   setInterval(() => document.hidden || save(), LOOK_EVERY_MS);
 }
 

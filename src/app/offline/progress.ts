@@ -1,0 +1,21 @@
+import type { Saved } from '../../offline/protocol';
+import { LISTINGS } from '../checks';
+import type { Place } from '../navigation';
+import type { Words } from '../words';
+
+export interface Progress {
+  done: boolean;
+  /** What the header may promise at that place. */
+  stage(place: Place, words: Words['offline']): string;
+}
+
+export const savingProgress = ({ checks, everything, saving }: Saved): Progress => ({
+  done: everything,
+  stage({ check, page }, words) {
+    if (everything) return words.ready;
+    // The model's page and file scoring come last, so on those pages nothing is promised yet.
+    if (!page && checks.length === LISTINGS.length && checks.length > 1) return words.everyCheck;
+    if (!page && check && checks.includes(check)) return words.thisCheck;
+    return saving ? words.underWay : words.notSaved;
+  },
+});
