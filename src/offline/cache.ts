@@ -1,4 +1,4 @@
-import { DIGESTS, fileLanguage } from './release';
+import { DIGESTS } from './release';
 import { worker } from './worker-scope';
 
 const { scope } = worker.registration;
@@ -57,10 +57,6 @@ async function cachedKeys(): Promise<string[]> {
     .catch(() => []);
   return requests.map(({ url }) => url);
 }
-
-/** The languages of which the cache holds a file, from this release or an earlier one. */
-export const savedLanguages = async (): Promise<string[]> =>
-  (await cachedKeys()).flatMap((key) => fileLanguage(key.slice(scope.length)) ?? []);
 
 /** Looks at the cache, and returns a test of whether it holds a file. A browser may empty it at any time. */
 export async function holdings(): Promise<(path: string) => boolean> {

@@ -1,4 +1,4 @@
-/** Fills the cache, starting with the check that is open. Besides English, it takes only the language in use. */
+/** Fills the cache, starting with the check that is open, in the language in use. Other languages come last. */
 export interface SaveRequest {
   type: 'SAVE';
   check?: string;

@@ -26,14 +26,8 @@ const isOurWasm = (path: string): boolean =>
   typeof WebAssembly === 'object' &&
   path.includes('-simd-') === WebAssembly.validate(Uint8Array.from(SIMD_PROBE));
 
-const USABLE = [...DIGESTS.keys()].filter((path) => !isWasm(path) || isOurWasm(path));
-
-/** The language whose words a file holds. English is part of the app, and has no such files. */
-export const fileLanguage = (path: string): string | undefined => /^languages\/([^/]+)\//.exec(path)?.[1];
-
-/** The whole release, for someone who reads English and these languages. */
-export const everything = (...languages: (string | undefined)[]): string[] =>
-  USABLE.filter((path) => [undefined, ...languages].includes(fileLanguage(path)));
+/** The whole release, in every language, as far as this browser can use it. */
+export const USABLE = [...DIGESTS.keys()].filter((path) => !isWasm(path) || isOurWasm(path));
 
 export const CHECKS = USABLE.flatMap((path) => /^models\/(.+)\/check\.json$/.exec(path)?.[1] ?? []);
 

@@ -1,11 +1,11 @@
-import { cached, download, dropOtherReleases, holdings, save, savedLanguages } from './cache';
+import { cached, download, dropOtherReleases, holdings, save } from './cache';
 import type { Saved, SaveRequest } from './protocol';
-import { CHECKS, DIGESTS, everything, checkFiles, PAGE, SHELL } from './release';
+import { CHECKS, DIGESTS, checkFiles, PAGE, SHELL, USABLE } from './release';
 import { worker } from './worker-scope';
 
 /** An update replaces something that works, so it is taken whole or not at all. A first visit saves in stages. */
 async function install(): Promise<void> {
-  const whole = await save(worker.registration.active ? everything(...(await savedLanguages())) : SHELL);
+  const whole = await save(worker.registration.active ? USABLE : SHELL);
   if (!whole) throw new Error('A file of this release is missing, or is not the one that was published.');
 }
 
@@ -16,7 +16,7 @@ async function activate(): Promise<void> {
 
 async function inventory(saving: boolean, language?: string): Promise<Saved> {
   const holds = await holdings();
-  const whole = everything(language).every(holds);
+  const whole = USABLE.every(holds);
   const checks = CHECKS.filter((check) => checkFiles(check, language).every(holds));
   return { type: 'SAVED', checks, everything: whole, saving: saving && !whole };
 }
@@ -27,7 +27,7 @@ async function saveInStages(
 ): Promise<void> {
   const first = CHECKS.filter((check) => check === open);
   const needed = (check: string): string[] => checkFiles(check, language);
-  for (const stage of [first.flatMap(needed), CHECKS.flatMap(needed), everything(language)]) {
+  for (const stage of [first.flatMap(needed), CHECKS.flatMap(needed), USABLE]) {
     report(await inventory(true, language));
     await save(stage);
   }
