@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { useWords } from '../words';
-import { forgetEverything, setRemember, useAnswers } from './store';
+import { forgetEverything, hasAnswers, setRemember, useAnswers } from './store';
 
 export function Remember(): ReactElement {
   const words = useWords().saving;
-  const { drafts, remember, storageFailed, erased } = useAnswers();
-  const empty = Object.keys(drafts).length === 0;
+  const { remember, storageFailed, erased } = useAnswers();
+  const empty = !useAnswers(hasAnswers);
   return (
     <div className="remember no-print">
       <label className="tick">

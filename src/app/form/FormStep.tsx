@@ -83,8 +83,10 @@ export function FormStep({
     if (place.question) focusField(place.question);
   }, [place]);
 
-  const position = steps.findIndex(({ index }) => index === step.index);
-  const next = changing && !form.errors.some(Boolean) ? undefined : steps[position + 1];
+  // Another tab's answers may have taken this step off the list.
+  const position = steps.filter(({ index }) => index < step.index).length;
+  const later = steps.filter(({ index }) => index > step.index);
+  const next = changing && !form.errors.some(Boolean) ? undefined : later[0];
 
   function submit(event: FormEvent): void {
     event.preventDefault();
@@ -111,7 +113,7 @@ export function FormStep({
   return (
     <div className="narrow">
       <form className="card step" noValidate onSubmit={submit} onFocus={onTyping}>
-        <p className="eyebrow">{words.progress(title, position + 1, steps.length)} </p>
+        <p className="eyebrow">{words.progress(title, position + 1, position + 1 + later.length)} </p>
         <div className="progress" aria-hidden="true">
           {steps.map(({ index }, i) => (
             <span key={index} className={i <= position ? 'done' : undefined} />

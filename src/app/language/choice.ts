@@ -7,9 +7,11 @@ import {
   preferredLanguage,
   type LanguageCode,
 } from '../../embed/languages';
+import { keepLanguage, useAnswers } from '../answers/store';
 import { LISTINGS } from '../checks';
 import { embedded } from '../host';
 import { standsAlone, useNavigation } from '../navigation';
+import { reloadIfReachable } from '../offline/reload';
 import { ENGLISH, type Language } from '../words';
 import { loadLanguage, speaks } from './load';
 
@@ -38,9 +40,9 @@ async function show(code: LanguageCode): Promise<void> {
   useChoice.setState({ language, failed: undefined });
 }
 
-/** Shows the language that an address or a host page asks for, or else the browser's. */
+/** Shows the language that an address or a host page asks for, or else the person's choice, or the browser's. */
 export const followRequest = (asked: string | undefined): Promise<void> =>
-  show(preferredLanguage(asked, OFFERED));
+  show(preferredLanguage(matchLanguage(asked) ?? useAnswers.getState().language, OFFERED));
 
 let hostsLanguage = embedded ? matchLanguage(languageInAddress()) : undefined;
 
@@ -53,7 +55,7 @@ export function followHost(code: LanguageCode | undefined): void {
 
 let switchedTo: LanguageCode | undefined;
 
-/** The address keeps a choice across a reload, so that nothing is stored. */
+/** The address keeps a choice across a reload, even when nothing is stored. */
 function keepInAddress(): void {
   if (!switchedTo || !standsAlone() || languageInAddress() === switchedTo) return;
   const address = new URL(location.href);
@@ -61,10 +63,14 @@ function keepInAddress(): void {
   history.replaceState(history.state, '', address);
 }
 
-export function switchLanguage(code: LanguageCode): void {
+export async function switchLanguage(code: LanguageCode): Promise<void> {
+  const failedBefore = useChoice.getState().failed;
   switchedTo = code;
   keepInAddress();
-  void show(code);
+  keepLanguage(code);
+  await show(code);
+  // Only a reload helps when a newer release has replaced the files, or the browser remembers that a script failed.
+  if (failedBefore && useChoice.getState().failed) await reloadIfReachable();
 }
 
 // Back leads to entries from before the switch.

@@ -28,6 +28,63 @@ test('a reload midway asks first; if the answers go, the form says so and one Ba
   await expect(page.locator('.start')).toBeVisible();
 });
 
+test('the word that answers were cleared goes once there are answers again', async ({ page }) => {
+  await reachThirdStep(page);
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.reload();
+  await expect(page.getByText('were cleared')).toBeVisible();
+  await page.waitForFunction(() => !history.state?.trail?.length);
+  await complete(page, CARD.clean);
+  await page.locator('.other-checks a[href="#/car-loan"]').click();
+  await expect(page.getByText('We kept your answers')).toBeVisible();
+  await expect(page.getByText('were cleared')).toHaveCount(0);
+});
+
+test.describe('the chosen language', () => {
+  const stored = (page) => page.evaluate(() => JSON.parse(localStorage.getItem('ownodds:answers')));
+  const remember = (page) => page.locator('.remember input').check();
+  const chooseSpanish = (page) => page.getByRole('button', { name: 'Español' }).click();
+  const followLink = (page) => page.goto('?lang=es#/card');
+
+  for (const [when, actions] of [
+    ['chosen before Remember', [chooseSpanish, remember]],
+    ['chosen after Remember', [remember, chooseSpanish]],
+    ['asked for by the address', [followLink, remember]],
+  ]) {
+    test(`is kept and forgotten with the answers, when ${when}`, async ({ page }) => {
+      await page.goto('#/card');
+      for (const act of actions) await act(page);
+      await page.getByText('Paso 1 de').waitFor();
+      await fillStep(page, { monthly_debt: 250 });
+      // The first release reads this too: it passes over a field that it does not know.
+      expect(await stored(page)).toEqual({
+        formatVersion: 1,
+        drafts: { monthly_debt: { text: '250' } },
+        language: 'es',
+      });
+      await page.goto('?lang=en#/card');
+      await expect(page.getByText('Step 1 of')).toBeVisible();
+      await page.goto('./#/card');
+      await expect(page.getByText('Paso 1 de')).toBeVisible();
+      await page.getByRole('button', { name: 'Borrar todo' }).click();
+      expect(await stored(page)).toBeNull();
+      await page.reload();
+      await expect(page.getByText('Step 1 of')).toBeVisible();
+    });
+  }
+
+  test('is not undone by typing in another tab', async ({ page, context }) => {
+    await page.goto('#/card');
+    await remember(page);
+    const other = await context.newPage();
+    await other.goto('?lang=en#/card');
+    await chooseSpanish(page);
+    await expect.poll(async () => (await stored(other)).language).toBe('es');
+    await fillStep(other, { monthly_debt: 250 });
+    expect((await stored(other)).language).toBe('es');
+  });
+});
+
 test('the offer to keep the answers makes a reload silent, and lose nothing', async ({ page }) => {
   await reachThirdStep(page);
   const asked = [];

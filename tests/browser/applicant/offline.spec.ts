@@ -4,7 +4,7 @@ import { run, toCsv } from '../../support/cli';
 import { expect, expectAccessible, printedChance, QUICK, test } from '../../support/browser/fixtures';
 import { cardFiles } from '../../support/rows/generated';
 import { staticHost } from '../../support/browser/host';
-import { changeAnswer, complete, fillStep, submit } from '../../support/browser/journey';
+import { changeAnswer, complete, fillStep, resultSettled, submit } from '../../support/browser/journey';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -38,6 +38,63 @@ test('after one visit everything works with the server stopped', QUICK, async ({
   await page.goto('#/credit-card/batch');
   await page.setInputFiles('#file', files.write('one.csv', toCsv([CARD.clean])));
   await expect(page.getByRole('status')).toContainText('Scored 1 of 1');
+});
+
+async function expectSpanishCard(page) {
+  await page.getByRole('button', { name: 'Español' }).click();
+  await page.locator('a[href="#/card"]').first().click();
+  await page.getByRole('button', { name: 'Ver un ejemplo' }).click();
+  await expect(page.locator('.estimate strong')).toHaveText(/^\d+$/);
+}
+
+test('after a visit in English, Spanish works with the server stopped', QUICK, async ({ page, site }) => {
+  await firstVisit(page);
+  site.stop();
+  await expectSpanishCard(page);
+  const order = site.log.map(({ url }) => url);
+  const lastOfResults = order.findLastIndex((url) => /\.wasm|weights|ResultPage/.test(url));
+  expect(order.findIndex((url) => url.includes('languages/'))).toBeGreaterThan(lastOfResults);
+});
+
+test('Spanish works while a newer release waits, and comes with it', async ({ page, site, files }) => {
+  await firstVisit(page);
+  run('site', '--out', files.path('next'), 'card');
+  site.root = files.path('next');
+  await lookForUpdate(page);
+  await page.getByRole('button', { name: 'Update now' }).waitFor();
+  site.stop();
+  await expectSpanishCard(page);
+  await page.getByRole('button', { name: 'English', exact: true }).click();
+  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Update now' }).click()]);
+  await page.goto('#/');
+  await expectSpanishCard(page);
+});
+
+test.describe('without a service worker', () => {
+  test.use({ serviceWorkers: 'block' });
+
+  test('an English journey downloads no Spanish', async ({ page, site }) => {
+    await page.goto('#/card');
+    await complete(page, APPLICANTS.card);
+    await resultSettled(page);
+    for (const path of new Set(site.log.map(({ url }) => url))) {
+      const response = await page.request.get(path);
+      expect(await response.text(), path).not.toMatch(/puntaje|préstamo|respuestas/);
+    }
+  });
+
+  test('a second try at Spanish reloads a page whose script for it is gone', async ({ page, site }) => {
+    await page.goto('#/card');
+    await fillStep(page, { monthly_debt: 250 });
+    site.refuses = /languages\/es\/words-/;
+    await page.getByRole('button', { name: 'Español' }).click();
+    await page.getByText('Español could not be loaded').waitFor();
+    // Only a new page can have the script, as after a release that renamed it.
+    page.on('request', (request) => request.url().endsWith('sw.js') && (site.refuses = undefined));
+    await page.getByRole('button', { name: 'Español' }).click();
+    await expect(page.getByText('Paso 1 de')).toBeVisible();
+    await expect(page.locator('[name=monthly_debt]')).toHaveValue('250');
+  });
 });
 
 test('it can be installed', async ({ page, context }) => {

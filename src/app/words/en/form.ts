@@ -51,6 +51,7 @@ export const saving = {
   erased: 'Your answers have been erased from this device.',
   atRisk: 'If you reload or close this page, your answers are lost.',
   lost: 'Your answers were cleared when the page reloaded. We save nothing unless you ask.',
+  maybeLost: 'If you gave answers here before, they were cleared. We save nothing unless you ask.',
   keep: 'Keep them on this device',
   keepNextTime: 'Keep them from now on',
   kept: 'Your answers are saved on this device.',

@@ -52,6 +52,7 @@ export const saving: Words['saving'] = {
   erased: 'Sus respuestas se borraron de este dispositivo.',
   atRisk: 'Si vuelve a cargar o cierra esta página, perderá sus respuestas.',
   lost: 'Sus respuestas se borraron al volver a cargar la página. No guardamos nada si usted no lo pide.',
+  maybeLost: 'Si ya había dado respuestas aquí, se borraron. No guardamos nada si usted no lo pide.',
   keep: 'Guardarlas en este dispositivo',
   keepNextTime: 'Guardarlas de ahora en adelante',
   kept: 'Sus respuestas están guardadas en este dispositivo.',
