@@ -1,4 +1,4 @@
-import { isTopHidden, pressEscape } from './host-page';
+import { isRevisit, isTopHidden, pressEscape } from './host-page';
 import { LANGUAGE_PARAMETER } from './languages';
 import { EMBED_FAILED, TITLE, TOO_OLD } from './messages';
 import { elementLanguage, fallbackNotice, loadingNotice } from './notice';
@@ -30,6 +30,9 @@ const STYLES = [
   'button{display:block;margin-top:1rem;padding:.6rem 1.2rem;font:inherit}',
 ].join('');
 
+/** The checks that this page has shown. A page with its own router takes one away and puts it back without a load. */
+const shownChecks = new Set<string>();
+
 export class OwnOddsCheck extends HTMLElement {
   static observedAttributes = ['check', ...SETTINGS];
   private readonly root = this.attachShadow({ mode: 'open' });
@@ -39,6 +42,7 @@ export class OwnOddsCheck extends HTMLElement {
   private loaded = false;
   private announced = false;
   private topHidden = false;
+  private returned = false;
 
   connectedCallback(): void {
     if (!isSupported()) return this.show(fallbackNotice(this, TOO_OLD));
@@ -65,6 +69,10 @@ export class OwnOddsCheck extends HTMLElement {
     if (name === 'lang') this.frame.title = TITLE[elementLanguage(this)];
     if (name === 'check') this.open();
     else if (this.loaded) this.sendSettings();
+  }
+
+  private get checkId(): string {
+    return this.getAttribute('check') ?? '';
   }
 
   private get scrollOffset(): number {
@@ -95,7 +103,7 @@ export class OwnOddsCheck extends HTMLElement {
     frame.setAttribute('sandbox', SANDBOX);
     // The settings follow, but the frame can fetch its language before they do.
     const language = this.lang && `&${LANGUAGE_PARAMETER}=${encodeURIComponent(this.lang)}`;
-    frame.src = `${APP}?${HOST_PARAMETER}=${encodeURIComponent(location.origin)}${language}#/${encodeURIComponent(this.getAttribute('check') ?? '')}`;
+    frame.src = `${APP}?${HOST_PARAMETER}=${encodeURIComponent(location.origin)}${language}#/${encodeURIComponent(this.checkId)}`;
     frame.onload = () => {
       this.loaded = true;
       this.sendSettings();
@@ -105,6 +113,7 @@ export class OwnOddsCheck extends HTMLElement {
     this.loaded = false;
     this.announced = false;
     this.topHidden = false;
+    this.returned = isRevisit() || shownChecks.has(this.checkId);
     this.root.replaceChildren(frame);
     this.show(loadingNotice(this), 'loading');
     this.failAfter(PATIENCE_MS.toLoad);
@@ -117,7 +126,7 @@ export class OwnOddsCheck extends HTMLElement {
   private sendSettings(): void {
     this.frame?.style.setProperty('scroll-margin-top', `${this.scrollOffset}px`);
     const attributes = Object.fromEntries(SETTINGS.map((name) => [name, this.getAttribute(name)]));
-    this.send({ ownodds: 'settings', attributes });
+    this.send({ ownodds: 'settings', attributes, returned: this.returned });
   }
 
   private fire(name: string): void {
@@ -131,6 +140,7 @@ export class OwnOddsCheck extends HTMLElement {
     // The frame says so again if it has had to reload itself.
     if (!this.announced) this.fire('ready');
     this.announced = true;
+    shownChecks.add(this.checkId);
   }
 
   private readonly reopenIfFailed = (): void => {

@@ -32,3 +32,9 @@ export function isTopHidden(element: Element, { target }: Event, offset: number)
   if (!target.contains(element)) return undefined;
   return target.scrollTop > 0 && top < target.getBoundingClientRect().top + offset - 1;
 }
+
+/** Whether the page was loaded again, by Back, Forward or a reload. */
+export function isRevisit(): boolean {
+  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return load?.type === 'back_forward' || load?.type === 'reload';
+}

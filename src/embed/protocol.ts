@@ -12,7 +12,9 @@ export const SETTINGS = [
 
 export type Attributes = Partial<Record<(typeof SETTINGS)[number], string | null>>;
 
-export type ToFrame = { ownodds: 'settings'; attributes: Attributes } | { ownodds: 'top'; hidden: boolean };
+/** `returned` says that the person may have had this check open before. */
+export type ToFrame =
+  { ownodds: 'settings'; attributes: Attributes; returned: boolean } | { ownodds: 'top'; hidden: boolean };
 
 /** Everything that the frame ever sends. Only `ready` and `apply` become events. */
 export type FromFrame =

@@ -1,6 +1,7 @@
 import { readable } from '../../core/contrast';
 import { matchLanguage } from '../../embed/languages';
 import { DEFAULT_SCROLL_OFFSET, readScrollOffset, type Attributes, type ToFrame } from '../../embed/protocol';
+import { noteReturn } from '../answers/store';
 import { BRAND } from '../brand';
 import { followHost } from '../language/choice';
 import { useSettings } from '../settings';
@@ -72,6 +73,7 @@ export function connectToHost(content: HTMLElement, start: () => void): void {
     apply(data.attributes ?? {});
     if (started) return;
     started = true;
+    if (data.returned) noteReturn();
     start();
     reportHeight(content);
     tellHost({ ownodds: 'ready' });
