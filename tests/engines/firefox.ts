@@ -30,16 +30,31 @@ export const launchFirefox = (preferences = {}) =>
 /** The few actions that the journeys need. `webkit.ts` offers the same. */
 export async function firefox() {
   const browser = await launchFirefox();
-  const page = await browser.newPage();
-  // The app asks before a page with unsaved answers is left.
-  page.on('dialog', (dialog) => dialog.accept());
-  let frame = page.mainFrame();
+  let page;
+  let frame;
+  async function showTab(tab) {
+    page = tab;
+    frame = tab.mainFrame();
+    await tab.bringToFront();
+  }
+  async function openTab() {
+    const tab = await browser.newPage();
+    // The app asks before a page with unsaved answers is left.
+    tab.on('dialog', (dialog) => dialog.accept());
+    await showTab(tab);
+    return tab;
+  }
+  await openTab();
   return {
+    openTab,
+    showTab,
     async goto(url) {
       await page.goto('about:blank');
       await page.goto(url);
       frame = page.mainFrame();
     },
+    back: () => page.goBack(),
+    forward: () => page.goForward(),
     async enterFrame() {
       frame = await page.waitForFrame((candidate) => candidate.url().includes('embed='));
     },

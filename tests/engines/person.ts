@@ -9,10 +9,15 @@ export const textOf = (selector) => `${found(selector)}?.textContent`;
 export const until = (browser, expression) =>
   expect.poll(() => browser.evaluate(expression), { timeout: 60_000, interval: 100 });
 
-/** Replaces what a box holds, key by key. */
-export async function retype(browser, selector, text) {
+/** Clicks something once it is there. */
+export async function press(browser, selector) {
   await until(browser, `${found(selector)} !== null`).toBe(true);
   await browser.click(selector);
+}
+
+/** Replaces what a box holds, key by key. */
+export async function retype(browser, selector, text) {
+  await press(browser, selector);
   await browser.evaluate(`${found(selector)}.select()`);
   await browser.type(text);
 }

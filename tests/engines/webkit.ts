@@ -44,7 +44,9 @@ export async function webkit() {
 
   async function openSession() {
     await vi.waitFor(() => request('/status', undefined, 'GET'), { timeout: 60_000, interval: 200 });
-    const alwaysMatch = { 'webkitgtk:browserOptions': { binary, args: ['--automation'] } };
+    // Without the page cache, Back and Forward load a page again, as on a phone that is short of memory.
+    const args = ['--automation', '--enable-page-cache=false'];
+    const alwaysMatch = { 'webkitgtk:browserOptions': { binary, args } };
     return (await request('/session', { capabilities: { alwaysMatch } })).sessionId;
   }
 
@@ -60,12 +62,21 @@ export async function webkit() {
     return send('/actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
   }
   await send('/window/rect', { x: 0, y: 0, width: 480, height: 1200 });
+  const showTab = (handle) => send('/window', { handle });
 
   return {
+    async openTab() {
+      const { handle } = await send('/window/new', { type: 'tab' });
+      await showTab(handle);
+      return handle;
+    },
+    showTab,
     async goto(url) {
       await send('/url', { url: 'about:blank' });
       await send('/url', { url });
     },
+    back: () => send('/back'),
+    forward: () => send('/forward'),
     async enterFrame() {
       const id = await evaluate("document.querySelector('ownodds-check').shadowRoot.querySelector('iframe')");
       await send('/frame', { id });
