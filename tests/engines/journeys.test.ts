@@ -6,7 +6,7 @@ import { fromCsv, run, scoreByCli, scratch, toCsv } from '../support/cli';
 import { staticHost } from '../support/browser/host';
 import { START_CHECKS } from '../support/start-checks';
 import { firefox } from './firefox';
-import { complete, retype, textOf, until } from './person';
+import { complete, press, retype, textOf, until } from './person';
 import { webkit } from './webkit';
 
 const HEADER_PX = 90;
@@ -106,5 +106,19 @@ describe.each([
     const frameTop = "document.querySelector('ownodds-check').getBoundingClientRect().top";
     await until(browser, `${frameTop} + ${headingTop}`).toBeGreaterThanOrEqual(HEADER_PX);
     await until(browser, 'window.heard').toBe('Escape');
+  });
+
+  test('"Not sure" gives a range and a timeline, and a plan that is taken over gives its figure', async () => {
+    await browser.goto(`${site.url}?again#/card`);
+    const answers = { ...APPLICANTS.card, credit_score: null, carries_balance: 'no_card' };
+    expect(await complete(browser, answers)).toBe(printedChance('card', answers));
+    await until(browser, textOf('.likely')).toMatch(/^Likely \d+ to \d+/);
+    await until(browser, textOf('.timeline .mark')).toMatch(/^In 6.months/);
+    await until(browser, textOf('.plans li strong')).toMatch(/in 100/);
+    const promised = await browser.evaluate(textOf('.plans li strong'));
+    await press(browser, '.plans .choose button:last-child');
+    await until(browser, textOf('.chance')).toBe(`About ${promised}`);
+    await press(browser, '.taken button');
+    await until(browser, textOf('.estimate strong')).toBe(String(printedChance('card', answers)));
   });
 });

@@ -89,7 +89,7 @@ export const carLoan: RecipeFile = {
       typical: { formula: 'rank > 0.6', source: 'An assumption: 4 in 10 cars that are financed are new.' },
     }),
     ask('is_adult'),
-    ask('household_income'),
+    everyday.INCOME,
     typical.housing,
     typical.debts('household_income', {
       hint: `${ask('monthly_debt').hint} Leave out a car you will trade in.`,

@@ -44,7 +44,7 @@ export const card: RecipeFile = {
   steps: everyday.STEPS,
   questions: [
     ask('is_adult'),
-    ask('household_income', { hint: `If you are under 21, count only your own. ${OPTIONAL_INCOME}` }),
+    { ...everyday.INCOME, hint: `If you are under 21, count only your own. ${OPTIONAL_INCOME}` },
     typical.housing,
     typical.debts('household_income'),
     ask('us_history'),

@@ -28,8 +28,7 @@ useAnswers.subscribe(({ erased }, before) => {
 /** Whether this check has the answer that was put in. It may be another that shares it, and the person may have changed it. */
 const holds = (drafts: Drafts, check: Check, { question, put }: Swap): boolean =>
   check.questions.some(
-    (asked) =>
-      asked.id === question.id && JSON.stringify(currentAnswer(drafts, check, asked)) === JSON.stringify(put),
+    (asked) => asked.id === question.id && currentAnswer(drafts, check, asked).text === put.text,
   );
 
 const standing = (drafts: Drafts): Swap[] =>

@@ -92,6 +92,7 @@ test('one tap puts a plan into the answers, and another takes it out', QUICK, as
 test('another check says when it has a plan’s answers in place of the person’s own', async ({ page }) => {
   await page.goto('#/card');
   const behind = { ...APPLICANTS.card, recent_inquiries: 0, credit_score: 610, behind_on_bills: 'yes' };
+  await page.getByLabel('Remember my answers').check();
   await complete(page, behind);
   await page.getByRole('button', { name: /^Use in my answers\s*: Wait 12 months/ }).click();
   await page.getByRole('link', { name: 'A car loan' }).click();

@@ -165,7 +165,7 @@ test('the whole journey works by keyboard, and the result is announced', async (
   await arriveAt('You and your income');
   await keys('Tab', 'Space', 'Tab', '90000', 'Tab', 'Tab', '1400', 'Tab', 'Tab', '250', 'Enter');
   await arriveAt('Your credit');
-  await keys('Tab', 'Space', 'Tab', '780', 'Tab', 'Tab', 'Tab', '0', 'Enter');
+  await keys('Tab', 'Space', 'Tab', '780', 'Tab', 'Tab', 'Tab', 'Tab', '0', 'Enter');
   await arriveAt('Your money');
   await keys('Tab', 'Space', 'Tab', '15000', 'Tab', 'Tab', 'Space', 'Tab', 'ArrowDown', 'Enter');
   await arriveAt('Past problems');

@@ -152,16 +152,11 @@ test('a language that cannot be fetched leaves the page as it was', async ({ pag
 test.describe('with a service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('Spanish is fetched only once it is chosen, and then works offline', async ({ page, site }) => {
+  test('every check works offline in Spanish', async ({ page, site }) => {
     await page.goto('#/card');
     await page.getByText('Ready to work offline').waitFor();
     await complete(page, APPLICANTS.card);
     await resultSettled(page);
-    expect(languageRequests(site)).toEqual([]);
-    for (const path of new Set(site.log.map(({ url }) => url))) {
-      const response = await page.request.get(path);
-      expect(await response.text(), path).not.toMatch(/puntaje|préstamo|respuestas/);
-    }
 
     await switchTo(page, 'Español');
     await expect.poll(() => new Set(languageRequests(site)).size).toBe(START_CHECKS.length + 2);

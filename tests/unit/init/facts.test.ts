@@ -69,6 +69,9 @@ test('a file that holds every fact makes a recipe that opens', async () => {
   const include = fact.map(([column]) => column);
   const { recipe } = await init(rows, { fact, include, exclude: ['income', 'amount'], allColumns: true });
   expect(readRecipe(JSON.parse(JSON.stringify(recipe))).check.features).toHaveLength(FACTS.length);
+  expect(recipe.questions.find((question) => question.fact === 'behind_on_bills').afterWaiting).toMatch(
+    /^months < 12 && q_\d+$/,
+  );
   expect(Math.max(...recipe.steps.map(({ questions }) => questions.length))).toBe(4);
 });
 

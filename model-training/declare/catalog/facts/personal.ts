@@ -29,7 +29,6 @@ export const PERSONAL_ENTRIES: Entry[] = [
       label: 'What is your household’s income before tax?',
       name: 'Household income',
       hint: `Count everyone applying. ${OPTIONAL_INCOME}`,
-      carry: ['annual_income'],
     },
     direction: 'up',
     reason: 'Your income is lower than most applicants’',

@@ -9,6 +9,9 @@ type Points = [number, number][];
 /** Someone with no US history has no score to draw, and so is never sent to that question. */
 export const TYPICAL_SCORE = 'known_or(us_history, true) ? typical_score(rank, good_signs) : unknown()';
 
+/** The personal loan asks the same under another id. */
+export const INCOME = ask('household_income', { carry: ['annual_income'] });
+
 /** What both checks ask after the score. */
 export const CREDIT_QUESTIONS: Question[] = [
   typical.applications,

@@ -41,8 +41,8 @@ export function Timeline(result: Result): ReactElement | null {
   return (
     <section className="timeline">
       <h3>{words.heading}</h3>
-      <p className="small">{words.caption}</p>
-      <div className="plot" aria-hidden="true">
+      <p className="small no-print">{words.caption}</p>
+      <div className="plot no-print" aria-hidden="true">
         <ChanceLine
           points={months.map(point)}
           marked={marks.map(point)}
