@@ -38,7 +38,8 @@ async function bestPair(
 ): Promise<Plan | undefined> {
   let plan = await bestSoon(search, combined(first, second));
   for (const [i, { ways }] of levers.entries()) {
-    if (!plan) break;
+    // Short of the goal, each is already as large as helps.
+    if (!plan || planChance(plan) < search.goal) break;
     const own = plan.changes.filter((change) => ways.some((way) => way.includes(change)));
     const rest = [plan.changes.filter((change) => !own.includes(change))];
     const noLarger = ways.filter((way) => totalEffort(way) <= totalEffort(own));

@@ -141,6 +141,13 @@ test('an owner with no plan is told what stands in the way', async ({ page }) =>
   await expect(page.locator('.obstacles')).toContainText(/stands in the way.*keep 20% of the home’s value/);
 });
 
+test('a plan that ends in a low chance says so', async ({ page }) => {
+  await page.goto('#/card');
+  await complete(page, { ...APPLICANTS.card, monthly_housing: 3200 });
+  await expect(page.locator('.plans .outcome').first()).toContainText(/\b[12]?\d in 100 Still a low chance/);
+  await expect(page.locator('.obstacles')).toContainText('Debts and housing take much of your income');
+});
+
 test('the personal loan does not ask again for the income and housing that the card has', async ({
   page,
 }) => {
