@@ -8,23 +8,24 @@ export interface ChancePoint {
   chance: number;
 }
 
-/** Round amounts from zero up to `most`, at most five of them. */
-function ticksUpTo(most: number): number[] {
+/** A round gap that puts at most five ticks from zero up to `most`. */
+function roundGap(most: number): number {
   const power = 10 ** Math.floor(Math.log10(most / 5));
-  const gap = [1, 2, 2.5, 5, 10].map((times) => times * power).find((size) => most / size < 5) ?? 20 * power;
-  return Array.from({ length: Math.floor(most / gap) + 1 }, (_, i) => i * gap);
+  return [1, 2, 2.5, 5, 10].map((times) => times * power).find((size) => most / size < 5) ?? 20 * power;
 }
 
 interface LineProps {
   points: ChancePoint[];
   marked: ChancePoint[];
-  /** Without these, round amounts. */
-  ticks?: number[];
+  /** Between two ticks. Without it, a round amount. */
+  gap?: number;
   label(amount: number): string;
 }
 
-export function ChanceLine({ points, marked, ticks, label }: LineProps): ReactElement {
+export function ChanceLine({ points, marked, gap, label }: LineProps): ReactElement {
   const most = Math.max(1, ...points.map(({ amount }) => amount));
+  const between = gap ?? roundGap(most);
+  const ticks = Array.from({ length: Math.floor(most / between) + 1 }, (_, i) => i * between);
   return (
     <svg className="curve" width="100%" height="100%">
       {[0, 25, 50, 75, 100].map((chance) => {
@@ -38,7 +39,7 @@ export function ChanceLine({ points, marked, ticks, label }: LineProps): ReactEl
           </g>
         );
       })}
-      {(ticks ?? ticksUpTo(most)).map((amount) => (
+      {ticks.map((amount) => (
         <text key={amount} x={percent(amount / most)} y="100%" dy="1.5em" textAnchor="middle">
           {label(amount)}
         </text>

@@ -1,5 +1,5 @@
 import type { Check, Values } from '../../core/declare/check';
-import { chanceBand, isGood } from '../../core/explain/display';
+import { isGood, isLow } from '../../core/explain/display';
 import type { ResultWords } from '../words/result';
 
 export interface NextStep {
@@ -30,7 +30,6 @@ export function nextSteps(
     ...advice[id],
     link: { label: advice[id].link, url: LINKS[id] },
   });
-  if (chanceBand(approval).id === 'low')
-    return [general('reports'), general('counselor'), ...own, general('denial')];
+  if (isLow(approval)) return [general('reports'), general('counselor'), ...own, general('denial')];
   return [...own, ...(isGood(approval) ? [] : [general('reports')]), general('denial')];
 }

@@ -258,6 +258,8 @@ const evidence = v.strictObject({
   stamp: v.optional(text),
 });
 
+export const SAFE_LINK = /^https:\/\/\S+$/;
+
 /** Advice for after the result. With `when`, it is only for those of whom that formula holds. */
 const nextStep = v.strictObject({
   when: v.optional(text),
@@ -266,7 +268,7 @@ const nextStep = v.strictObject({
   link: v.optional(
     v.strictObject({
       label: text,
-      url: v.pipe(v.string(), v.regex(/^https:\/\/\S+$/, 'must start with https://')),
+      url: v.pipe(v.string(), v.regex(SAFE_LINK, 'must start with https://')),
     }),
   ),
 });

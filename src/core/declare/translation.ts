@@ -1,4 +1,4 @@
-import type { Declaration } from './declaration';
+import { SAFE_LINK, type Declaration } from './declaration';
 
 /** A language's sentences, each under the English that it stands for. A link's address may stand among them. */
 export type Phrases = Record<string, string>;
@@ -27,7 +27,7 @@ function reworded(node: unknown, reword: Reword, parent: string, owner?: string)
 /** Where `phrases` holds a sentence. `savings: None` comes before `None`, as a word's gender may follow its question. */
 function phraseKey(phrases: Phrases, sentence: string, field: string, owner?: string): string | undefined {
   // The schema checks only the English address.
-  const usable = field === 'url' ? /^https:\/\/\S+$/ : /./;
+  const usable = field === 'url' ? SAFE_LINK : /./;
   const keys = [`${owner}: ${sentence}`, sentence];
   return keys.find((key) => Object.hasOwn(phrases, key) && usable.test(phrases[key]));
 }

@@ -1,6 +1,6 @@
 import { isAsked } from '../answer/answers';
 import type { Unit } from '../declare/declaration';
-import { chanceBand } from './display';
+import { isLow } from './display';
 import { ceilingsMet } from './explanation';
 import type { TrainedCheck } from '../score/check-file';
 import type { Assessment } from '../score/scorer';
@@ -43,7 +43,7 @@ export function rangeChecker(check: TrainedCheck): (assessment: Assessment) => O
  * flatter. That does not matter where a declared effect or a limit takes over, or the chance is low anyway.
  */
 export function flatteredFeatures(check: TrainedCheck, assessment: Assessment): OutOfRange[] {
-  if (chanceBand(assessment.approval).id === 'low' || ceilingsMet(assessment).length > 0) return [];
+  if (isLow(assessment.approval) || ceilingsMet(assessment).length > 0) return [];
   return rangeChecker(check)(assessment).filter(({ id, low }) => {
     const at = check.features.findIndex((feature) => feature.id === id);
     if (at < 0 || check.features[at].declared) return false;

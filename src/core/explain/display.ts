@@ -14,6 +14,8 @@ export type Band = (typeof BANDS)[number];
 
 export const isGood = (chance: number): boolean => inHundred(chance) >= BANDS[2].from;
 
+export const isLow = (chance: number): boolean => inHundred(chance) < BANDS[1].from;
+
 export const nextBand = (chance: number): Band | undefined =>
   BANDS.find(({ from }) => from > inHundred(chance));
 

@@ -106,7 +106,7 @@ export async function findPlans(scorer: Scorer, start: Assessment, percents: Per
   const band = nextBand(start.approval);
   if (!band) return [];
   const search = await startSearch(scorer, start, percents, band.from);
-  const { highest } = await affordability(scorer, start.values, percents);
+  const { highest } = await affordability(scorer, start.values, percents, { withComfortable: false });
   const most = check.highest && highest?.values[check.highest.question];
   const found = await tryLevers(search, findLevers(check, start.values, percents, most));
   return shortlist(found, search.goal);

@@ -4,6 +4,7 @@ import { inHundred } from '../explain/display';
 import { limitsOn } from '../score/policy';
 import type { Assessment, Scorer } from '../score/scorer';
 import { applyChanges, WAIT, type Change } from './changes';
+import { REAL_GAIN } from './search';
 
 /** An assumption: a wait of this many months is as hard as the largest change to an amount. */
 const HARD_WAIT = 24;
@@ -53,8 +54,6 @@ export interface Month extends Pick<Assessment, 'values' | 'approval'> {
   isPeak: boolean;
 }
 
-/** In points. Waiting that gains less is no help. */
-const WORTH_WAITING = 5;
 /** How many months the timeline runs on after its last gain. */
 const RUNS_ON = 3;
 
@@ -68,7 +67,7 @@ export async function timeline(scorer: Scorer, start: Assessment): Promise<Month
   const results = await scorer.assess(rows);
   const chances = results.map(({ approval }) => inHundred(approval));
   const best = Math.max(...chances.slice(0, longest + 1));
-  if (best - chances[0] < WORTH_WAITING) return [];
+  if (best - chances[0] < REAL_GAIN) return [];
   const peak = chances.indexOf(best);
   return results.slice(0, peak + RUNS_ON + 1).map(({ values, approval }, months) => {
     const cleared = months > 0 && months <= peak ? clearing(check, rows[months - 1], values) : undefined;

@@ -1,8 +1,9 @@
 /** The rules and ceilings that buying and refinancing share. */
 import type { Ceiling, Rule, Table } from '../../written';
 import { adult, hasIncome } from '../shared/limits';
-import { noScoreCeiling } from '../shared/typical';
-import { byProgram } from './programs';
+import { DEBT_SHARE, HOME_SCORES, noScoreCeiling } from '../shared/typical';
+import { WELCOME_SCORE } from './effects';
+import { byProgram, PROGRAM_TABLES } from './programs';
 import { UNDATED_CEILINGS, WAIT_RULES } from './waits';
 
 export const PUBLISHED = 'The program’s published limit.';
@@ -42,7 +43,7 @@ export const SHARED_RULES: Rule[] = [
   },
 ];
 
-export const DEBT_LIMIT: Table = {
+const DEBT_LIMIT: Table = {
   id: 'debt_limit',
   name: 'The most that the chance can be, by debts',
   ...byProgram({ name: 'Percent of income', read: 'lines' }),
@@ -60,6 +61,9 @@ export const DEBT_LIMIT: Table = {
   source: `Fannie Mae stops at 50% of income, and FHA’s automated approval is assumed to stop near 57%. ${SAMPLE}, conventional, FHA and VA purchases of site-built homes were approved 48, 88 and 92 times in 100 at 50% to 60%, and 14, 2 and 56 above. The shape within each band is an assumption.`,
   asOf: '2026-12',
 };
+
+/** All that both checks read, but for the waits. */
+export const SHARED_TABLES: Table[] = [...PROGRAM_TABLES, DEBT_LIMIT, WELCOME_SCORE, DEBT_SHARE, HOME_SCORES];
 
 export const SHARED_CEILINGS: Ceiling[] = [
   {

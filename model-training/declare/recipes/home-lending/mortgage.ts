@@ -5,7 +5,7 @@ import { MORTGAGE_STEPS } from '../shared/next-steps';
 import { NO_SCORE } from '../shared/typical';
 import * as effects from './effects';
 import * as hmda from './hmda';
-import { DEBT_LIMIT, PUBLISHED, SAMPLE, SHARED_CEILINGS, SHARED_RULES } from './limits';
+import { PUBLISHED, SAMPLE, SHARED_CEILINGS, SHARED_RULES, SHARED_TABLES } from './limits';
 import * as programs from './programs';
 import * as questions from './questions';
 import { WAIT_TABLES, WAIT_VALUES, WAITING } from './waits';
@@ -91,14 +91,7 @@ export const mortgage: RecipeFile = {
     },
     questions.RATE_AS_FRACTION,
   ],
-  tables: [
-    ...WAIT_TABLES,
-    FEE,
-    ...programs.PROGRAM_TABLES,
-    DEBT_LIMIT,
-    effects.WELCOME_SCORE,
-    ...questions.TYPICAL_TABLES,
-  ],
+  tables: [...WAIT_TABLES, FEE, ...SHARED_TABLES],
   derived: [
     programs.PROGRAM,
     NO_SCORE,

@@ -131,5 +131,3 @@ export const CLEAN_RECORD = {
   last_bankruptcy: 'none',
   home_loss: 'none',
 };
-
-export const TYPICAL_TABLES = [typical.DEBT_SHARE, typical.HOME_SCORES];

@@ -1,5 +1,5 @@
 import { useCallback, type ReactElement } from 'react';
-import { chanceBand, inHundred, isGood } from '../../../core/explain/display';
+import { inHundred, isGood, isLow } from '../../../core/explain/display';
 import { reasonsAgainst } from '../../../core/explain/explanation';
 import { isWorthShowing, likelyRange, type LikelyRange } from '../../../core/explain/uncertainty';
 import { findPlans, type Plan } from '../../../core/plan/plans';
@@ -13,11 +13,11 @@ import { knockOns } from '../written';
 import { TakeOver } from '../TakeOver';
 import { writtenSteps } from './plan-text';
 
-const OBSTACLES = 3;
+const MOST_OBSTACLES = 3;
+/** Beside a failed rule, or a reason this many times its size, a reason is not what stands in the way. */
+const DWARFED_BY = 3;
 
 type Props = Result & { onTry(plan: Plan): void };
-
-const isLow = ({ approval }: { approval: number }): boolean => chanceBand(approval).id === 'low';
 
 function PlanItem({ plan, onTry, ...result }: Props & { plan: Plan & LikelyRange }): ReactElement {
   const words = result.words.plans;
@@ -39,7 +39,7 @@ function PlanItem({ plan, onTry, ...result }: Props & { plan: Plan & LikelyRange
       <span className="outcome">
         <Stressed text={words.outcome(steps.length, inHundred(plan.approval))} />{' '}
         <span className="small">
-          {isLow(plan) && words.stillLow}{' '}
+          {isLow(plan.approval) && words.stillLow}{' '}
           {isWorthShowing(plan) && words.likely(inHundred(plan.low), inHundred(plan.high))}
         </span>
       </span>
@@ -57,8 +57,7 @@ function PlanItem({ plan, onTry, ...result }: Props & { plan: Plan & LikelyRange
 /** For someone whom no plan helps enough. */
 function Obstacles({ scorer, assessment, words }: Result): ReactElement | null {
   const reasons = reasonsAgainst(scorer.check, assessment);
-  // Beside a failed rule or a far larger reason, the others are not what stands in the way.
-  const main = reasons.filter(({ size }) => size >= reasons[0].size / OBSTACLES).slice(0, OBSTACLES);
+  const main = reasons.filter(({ size }) => size >= reasons[0].size / DWARFED_BY).slice(0, MOST_OBSTACLES);
   if (main.length === 0) return null;
   return (
     <div className="obstacles">
@@ -89,7 +88,9 @@ export function Plans(props: Props): ReactElement {
   return (
     <div className="plans" aria-busy={!plans && error === undefined}>
       {error !== undefined && <Failure what="plan" error={error} retry={retry} />}
-      {plans?.every(isLow) && !isGood(assessment.approval) && <Obstacles {...props} />}
+      {plans?.every(({ approval }) => isLow(approval)) && !isGood(assessment.approval) && (
+        <Obstacles {...props} />
+      )}
       {plans && <p className="hint">{plans.length > 0 ? words.raise(plans.length) : words.none}</p>}
       {plans && plans.length > 0 && (
         <ol>

@@ -9,11 +9,8 @@ import type { Result } from '../result';
 
 const point = ({ months, approval }: Month): ChancePoint => ({ amount: months, chance: inHundred(approval) });
 
-/** Months that people count by, at most six of them. */
-function monthTicks(last: number): number[] {
-  const gap = [1, 3, 6, 12].find((size) => last / size < 6) ?? 24;
-  return Array.from({ length: Math.floor(last / gap) + 1 }, (_, i) => i * gap);
-}
+/** Months that people count by, for at most six ticks. */
+const monthGap = (last: number): number => [1, 3, 6, 12].find((size) => last / size < 6) ?? 24;
 
 function whatClears({ scorer: { check }, formatter, words }: Result, { cleared, values }: Month): string {
   if (!cleared) return words.timeline.ages;
@@ -46,7 +43,7 @@ export function Timeline(result: Result): ReactElement | null {
         <ChanceLine
           points={months.map(point)}
           marked={marks.map(point)}
-          ticks={monthTicks(months.length - 1)}
+          gap={monthGap(months.length - 1)}
           label={(count) => (count === 0 ? words.now : formatter.plain(count))}
         />
       </div>
