@@ -60,7 +60,9 @@ export function ceilingsAndRules({ check, formats }: Subject): Blocks {
     assume ? [[{ code: `assumed(${id}) = ${assume.formula}` }]] : [],
   );
   const spreads = check.questions.flatMap(({ id, typical }) =>
-    typical ? [[{ code: `${id} = ${typical.formula}` }, ` ${formats.localized(typical.source)}`]] : [],
+    typical
+      ? [[{ code: `${id} = ${typical.formula}` }, `. Source: ${formats.localized(typical.source)}`]]
+      : [],
   );
   return [
     { heading: 'Ceilings' },
