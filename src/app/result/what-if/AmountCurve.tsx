@@ -2,6 +2,7 @@ import { memo, startTransition, useEffect, useState, type ReactElement } from 'r
 import { findContradictions } from '../../../core/answer/answers';
 import type { Values } from '../../../core/declare/check';
 import { inHundred } from '../../../core/explain/display';
+import type { Edit } from '../../../core/plan/changes';
 import type { Assessment, Scorer } from '../../../core/score/scorer';
 import type { NumberFormatter } from '../../answers/formatter';
 import { ChanceLine, type ChancePoint } from '../../components/ChanceLine';
@@ -18,15 +19,21 @@ interface Curve {
   marked: ChancePoint[];
 }
 
-/** The changed answers, with this for the dial's amount. */
-type At = (amount: number) => Values;
+/** The changed answers, with one more change. */
+type WithEdit = (edit: Edit) => Values;
 
-async function curveThrough(scorer: Scorer, dial: Dial, trial: Assessment, at: At): Promise<Curve> {
+async function curveThrough(
+  scorer: Scorer,
+  dial: Dial,
+  trial: Assessment,
+  withEdit: WithEdit,
+): Promise<Curve> {
   const { question, min, step } = dial;
   const own = trial.values[question];
   const max = Math.max(dial.max, own);
   const gap = step * Math.ceil(max / step / POINTS);
   const grid = Array.from({ length: Math.floor(max / gap) }, (_, i) => Math.max(min, (i + 1) * gap));
+  const at = (to: number): Values => withEdit({ question, to });
   const amounts = [...new Set([...grid, own])]
     .filter((amount) => findContradictions(scorer.check, at(amount)).length === 0)
     .sort((a, b) => a - b);
@@ -64,17 +71,17 @@ interface Props {
   scorer: Scorer;
   dial: Dial;
   trial: Assessment;
-  at: At;
+  withEdit: WithEdit;
   formatter: NumberFormatter;
 }
 
-export function AmountCurve({ scorer, dial, trial, at, formatter }: Props): ReactElement {
+export function AmountCurve({ scorer, dial, trial, withEdit, formatter }: Props): ReactElement {
   const [curve, setCurve] = useState<Curve>();
   useEffect(() => {
     let current = true;
     async function redraw(): Promise<void> {
       // If the model fails, what-if says so beside its figure.
-      const next = await curveThrough(scorer, dial, trial, at).catch(() => undefined);
+      const next = await curveThrough(scorer, dial, trial, withEdit).catch(() => undefined);
       // As a transition, the drawing gives way to a key press.
       if (current) startTransition(() => setCurve(next));
     }
@@ -83,6 +90,6 @@ export function AmountCurve({ scorer, dial, trial, at, formatter }: Props): Reac
       current = false;
       clearTimeout(timer);
     };
-  }, [scorer, dial, trial, at]);
+  }, [scorer, dial, trial, withEdit]);
   return <Drawing curve={curve} dial={dial} formatter={formatter} />;
 }

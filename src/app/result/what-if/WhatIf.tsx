@@ -99,15 +99,11 @@ export function WhatIf({ plan, ...result }: Result & { plan?: Plan }): ReactElem
   const curved = dials.find(
     (dial): dial is Dial => 'step' in dial && dial.asked.id === check.declaration.curve,
   );
-  const atAmount = useCallback(
-    (to: number) =>
-      applyChanges(
-        check,
-        assessment.values,
-        curved ? [...edits, { question: curved.question, to }] : edits,
-        percents,
-      ),
-    [check, assessment, percents, edits, curved],
+  // While the changes cannot be scored, the chart's dot is at the person's own answers, and so is its line.
+  const isScored = Boolean(trial);
+  const withEdit = useCallback(
+    (edit: Edit) => applyChanges(check, assessment.values, isScored ? [...edits, edit] : [edit], percents),
+    [check, assessment, percents, edits, isScored],
   );
   if (dials.length === 0) return null;
 
@@ -144,7 +140,7 @@ export function WhatIf({ plan, ...result }: Result & { plan?: Plan }): ReactElem
               scorer={scorer}
               dial={curved}
               trial={trial ?? assessment}
-              at={atAmount}
+              withEdit={withEdit}
               formatter={formatter}
             />
           )}
