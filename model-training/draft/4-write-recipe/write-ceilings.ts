@@ -31,6 +31,7 @@ function ceiling(
     id,
     about,
     most: `slide(${formula}, ${points.flat().join(', ')})`,
+    soft: true,
     reason,
     source,
   };

@@ -1,12 +1,10 @@
 import { clamp, logit, sigmoid } from '../../../src/core/math';
-import type { Curve } from '../../../src/core/score/policy';
+import { withinLimits, type Curve, type Limits } from '../../../src/core/score/policy';
 
 /** A lender's decision on an applicant, or on a group that the model scores alike. */
-export interface Decision {
+export interface Decision extends Pick<Limits, 'cap' | 'addedOdds'> {
   /** The model's log-odds of repayment. */
   logOdds: number;
-  /** The most that rules and ceilings let the approval chance be. */
-  cap: number;
   /** 1 or 0; for a group, the share approved. */
   approved: number;
   weight: number;
@@ -28,22 +26,27 @@ const chanceOn = ({ level, slope }: Line, logOdds: number): number =>
 
 function lineLoss(line: Line, decisions: Decision[]): number {
   let loss = (RIDGE * line.slope ** 2) / 2;
-  for (const { logOdds, cap, approved, weight } of decisions) {
-    const chance = Math.min(chanceOn(line, logOdds), cap);
+  for (const decision of decisions) {
+    const { logOdds, approved, weight } = decision;
+    const chance = withinLimits(decision, chanceOn(line, logOdds));
     loss -= weight * (approved * Math.log(chance) + (1 - approved) * Math.log(1 - chance));
   }
   return loss;
 }
 
-/** Newton's step for a logistic regression on the decisions that no cap holds down. */
+/** Fisher's scoring step on the decisions that no cap holds down. With no added odds, it is a logistic regression's. */
 function stepFrom(line: Line, decisions: Decision[]): Line {
   const pull = { level: 0, slope: -RIDGE * line.slope };
   const bend = { level: RIDGE, both: 0, slope: RIDGE };
-  for (const { logOdds, cap, approved, weight } of decisions) {
-    const chance = chanceOn(line, logOdds);
-    if (chance > cap) continue;
-    const miss = weight * (approved - chance);
-    const variance = weight * chance * (1 - chance);
+  for (const decision of decisions) {
+    const { logOdds, cap, approved, weight } = decision;
+    const onLine = chanceOn(line, logOdds);
+    if (onLine > cap) continue;
+    const chance = withinLimits(decision, onLine);
+    // How far the limited chance's log-odds move with the line's.
+    const reach = (chance * (1 - onLine)) / (onLine * (1 - chance));
+    const miss = weight * (approved - chance) * reach;
+    const variance = weight * chance * (1 - chance) * reach ** 2;
     pull.level += miss;
     pull.slope += miss * logOdds;
     bend.level += variance;
@@ -57,7 +60,7 @@ function stepFrom(line: Line, decisions: Decision[]): Line {
   };
 }
 
-/** A line with a lower loss, if Newton's step or a part of it gives one. */
+/** A line with a lower loss, if that step or a part of it gives one. */
 function improved(line: Line, decisions: Decision[]): Line | undefined {
   const loss = lineLoss(line, decisions);
   const step = stepFrom(line, decisions);
@@ -69,7 +72,7 @@ function improved(line: Line, decisions: Decision[]): Line | undefined {
 }
 
 /**
- * The curve that makes these decisions likeliest, with each applicant's cap in force. There is none if approval
+ * The curve that makes these decisions likeliest, with each applicant's limits in force. There is none if approval
  * does not rise with the model's score.
  */
 export function fitCurve(given: Decision[]): Curve | undefined {

@@ -2,7 +2,7 @@ import { columnMapping, neededQuestions, recordedMapping } from '../../../src/ba
 import { withImplied } from '../../../src/core/answer/answers';
 import type { Values } from '../../../src/core/declare/check';
 import { isLearned } from '../../../src/core/declare/declared-effect';
-import { limitsOn } from '../../../src/core/score/policy';
+import { limitsOn, withinLimits } from '../../../src/core/score/policy';
 import { isAmount } from '../../../src/core/declare/special';
 import type { Breakdown, Dataset } from '../dataset/dataset';
 import { declaredLogOdds, declaredTerms, type DeclaredTerm } from '../dataset/declared-terms';
@@ -88,7 +88,7 @@ export class DatasetBuilder {
     });
     groups.forEach((group, i) => this.groups[i].push(group));
     this.good.push(good);
-    this.stopped?.push(Number(limitsOn(check, values).cap < 0.5));
+    this.stopped?.push(Number(withinLimits(limitsOn(check, values), 1) < 0.5));
     if (weight !== undefined) this.weight.push(weight);
     const income = this.incomeQuestion >= 0 ? values[this.incomeQuestion] : undefined;
     if (income !== undefined) this.income.push(isAmount(income) ? income * this.incomesPerYear : NaN);

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Declaration } from '../../core/declare/declaration';
 import { inHundred } from '../../core/explain/display';
-import { approvalBy, moreLenient, stricter, type Lender } from '../../core/score/policy';
+import { approvalBy, moreLenient, stricter, withinLimits, type Lender } from '../../core/score/policy';
 import { isWorthShowing } from '../../core/explain/uncertainty';
 import { explain } from '../../core/explain/why';
 import { Link } from '../components/Link';
@@ -27,7 +27,7 @@ function outcome({ scorer, assessment }: Result, words: Details): string {
 /** Only a cut-off that we assumed has a range of lenders around it. */
 function otherLenders({ scorer: { lender }, assessment }: Result, words: Details): string {
   const [strict, lenient] = [stricter, moreLenient].map((shift) =>
-    inHundred(Math.min(assessment.cap, approvalBy(shift(lender), assessment.logOdds))),
+    inHundred(withinLimits(assessment, approvalBy(shift(lender), assessment.logOdds))),
   );
   return lender.basis === 'assumed' && strict !== lenient ? words.lenders(strict, lenient) : '';
 }

@@ -211,6 +211,14 @@ const rule = v.strictObject({
   source: v.optional(text),
 });
 
+const ceiling = v.strictObject({
+  ...limit,
+  most: text,
+  /** Adds its odds of refusal to the model's, so that the other answers still count under it. */
+  soft: v.optional(v.boolean()),
+  source: text,
+});
+
 const policy = v.strictObject({
   /** A lender's own cut-off, softened by `spread`. It takes the place of `curve`. */
   maxRisk: v.optional(v.pipe(positive, v.ltValue(1))),
@@ -228,7 +236,7 @@ const policy = v.strictObject({
       assumed: v.optional(v.boolean()),
     }),
   ),
-  ceilings: v.optional(v.array(v.strictObject({ ...limit, most: text, source: text })), []),
+  ceilings: v.optional(v.array(ceiling), []),
   rules: v.optional(v.array(rule), []),
 });
 

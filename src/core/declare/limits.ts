@@ -13,6 +13,8 @@ export interface Limit extends Derivation {
   /** For people to read. */
   formula: string;
   source?: string;
+  /** Of a ceiling: whether it adds its odds of refusal, and so lowers even a chance that lies under it. */
+  soft?: boolean;
 }
 
 type Rule = Policy['rules'][number];

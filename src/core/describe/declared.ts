@@ -11,8 +11,8 @@ export const sourceNote = (source: string | undefined, { localized }: Formats): 
 
 function limitCards(prefix: string, limits: Limit[], formats: Formats): Block {
   if (limits.length === 0) return note('This check has none.');
-  const cards = limits.map(({ id, reason, formula, source }) => ({
-    title: `${prefix}-${id}`,
+  const cards = limits.map(({ id, reason, formula, source, soft }) => ({
+    title: `${prefix}-${id}${soft ? ' (soft)' : ''}`,
     blocks: [
       { text: `“${formats.localized(reason)}”` },
       { text: [{ code: formula }] },
@@ -67,6 +67,12 @@ export function ceilingsAndRules({ check, formats }: Subject): Blocks {
   return [
     { heading: 'Ceilings' },
     note('Each gives the most that the chance can be, for something that the data cannot see.'),
+    ceilings.some(({ soft }) => soft) &&
+      note([
+        'A soft one adds its odds of refusal, so that the other answers still count under it: ',
+        { code: '1/chance = 1/model + 1/ceiling − 1' },
+        '.',
+      ]),
     [...ceilings, ...rules, ...derived].some(({ formula }) => formula.includes('slide(')) &&
       note([
         { code: 'slide(x, a, A, b, B)' },

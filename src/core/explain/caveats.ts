@@ -1,7 +1,7 @@
 import { isAsked } from '../answer/answers';
 import type { Unit } from '../declare/declaration';
 import { isLow } from './display';
-import { ceilingsMet } from './explanation';
+import { holdingCeiling } from './explanation';
 import type { TrainedCheck } from '../score/check-file';
 import type { Assessment } from '../score/scorer';
 import { isSpecial } from '../declare/special';
@@ -43,7 +43,7 @@ export function rangeChecker(check: TrainedCheck): (assessment: Assessment) => O
  * flatter. That does not matter where a declared effect or a limit takes over, or the chance is low anyway.
  */
 export function flatteredFeatures(check: TrainedCheck, assessment: Assessment): OutOfRange[] {
-  if (isLow(assessment.approval) || ceilingsMet(assessment).length > 0) return [];
+  if (isLow(assessment.approval) || holdingCeiling(check, assessment)) return [];
   return rangeChecker(check)(assessment).filter(({ id, low }) => {
     const at = check.features.findIndex((feature) => feature.id === id);
     if (at < 0 || check.features[at].declared) return false;

@@ -1,9 +1,12 @@
 import type { Check, Feature } from '../declare/check';
 import type { Explained } from '../score/effects';
+import { oddsOfRefusal, withinLimits } from '../score/policy';
 import { isSpecial } from '../declare/special';
 
 /** Smaller effects show as zero percentage points, so they are not given as reasons. */
 const NOTABLE = 0.005;
+/** A soft ceiling that takes less than this is one small effect among others. */
+const HOLDS_DOWN = 0.05;
 export const MAX_REASONS = 4;
 
 /** What is said for and against someone whose value of the feature is this. */
@@ -29,16 +32,32 @@ function addReason(reasons: Reason[], text: string, added: number): void {
   reasons[at] = { text, size };
 }
 
-/** The ceilings that lie under what the curve gave, each with what it would take away alone. */
-export function ceilingsMet({ ceilings, approval, ruleEffect }: Explained): Reason[] {
+/** What one ceiling would take away alone. A soft one nearly always takes a little, so only what outweighs its own feature's help counts. */
+function takenBy(check: Check, result: Explained, { ceiling, most }: Explained['ceilings'][number]): number {
+  const unlimited = result.approval - result.ruleEffect;
+  if (!ceiling.soft) return unlimited - most;
+  const help = result.effects[check.features.findIndex(({ id }) => id === ceiling.about)] ?? 0;
+  const left = withinLimits({ cap: 1, addedOdds: oddsOfRefusal(most) }, unlimited);
+  return unlimited - left - Math.max(0, help);
+}
+
+/** The ceilings that lower the chance, each with what it takes away. */
+function ceilingsMet(check: Check, result: Explained): Reason[] {
   const reasons: Reason[] = [];
-  for (const { ceiling, most } of ceilings) addReason(reasons, ceiling.reason, approval - ruleEffect - most);
+  for (const met of result.ceilings) addReason(reasons, met.ceiling.reason, takenBy(check, result, met));
   return reasons;
+}
+
+/** The reason of the ceiling that holds the result down, if one does. */
+export function holdingCeiling(check: Check, result: Explained): string | undefined {
+  const [first] = ceilingsMet(check, result);
+  const isCapped = result.approval - result.ruleEffect > result.cap;
+  return first && (isCapped || first.size >= HOLDS_DOWN) ? first.text : undefined;
 }
 
 /** Failed rules first, then the ceilings and effects that took most away. */
 export function reasonsAgainst(check: Check, result: Explained): Reason[] {
-  const reasons = ceilingsMet(result);
+  const reasons = ceilingsMet(check, result);
   for (const { reason } of result.failedRules) addReason(reasons, reason, Infinity);
   const { effects, features } = result;
   for (let i = 0; i < effects.length; i++)

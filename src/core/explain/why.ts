@@ -1,6 +1,7 @@
 import type { Check, Limit } from '../declare/check';
 import { inHundred, roundToTotal } from './display';
 import { featureWords } from './explanation';
+import { oddsOfRefusal } from '../score/policy';
 import type { Assessment } from '../score/scorer';
 
 /** One answer's whole effect on the result: its own, and that of the rules and ceilings about it. */
@@ -29,18 +30,30 @@ function limitSubject({ features, derived, questions }: Check, limit: Limit): st
 }
 
 /**
- * Only the lowest ceiling acts, but without it the next would. So each stretch of the fall is split evenly
+ * Only the lowest hard ceiling acts, but without it the next would. So each stretch of the fall is split evenly
  * among the ceilings that lie below it, which gives each its Shapley value.
  */
-function ceilingParts(check: Check, { ceilings, approval, ruleEffect }: Assessment): Part[] {
+function hardCeilingParts(check: Check, { ceilings, approval, ruleEffect }: Assessment): Part[] {
   let level = approval - ruleEffect;
   let taken = 0;
-  const highestFirst = ceilings.filter(({ most }) => most < level).reverse();
+  const highestFirst = ceilings.filter(({ ceiling, most }) => !ceiling.soft && most < level).reverse();
   return highestFirst.map(({ ceiling, most }, i) => {
     taken += (level - most) / (highestFirst.length - i);
     level = most;
     return { about: limitSubject(check, ceiling), size: -taken, reason: ceiling.reason };
   });
+}
+
+/** The soft ceilings share what they take away, each by the odds that it adds. */
+function softCeilingParts(check: Check, assessment: Assessment): Part[] {
+  const { ceilings, approval, ruleEffect, cap, addedOdds } = assessment;
+  const fall = Math.min(approval - ruleEffect, cap) - approval;
+  const highestFirst = ceilings.filter(({ ceiling }) => ceiling.soft).reverse();
+  return highestFirst.map(({ ceiling, most }) => ({
+    about: limitSubject(check, ceiling),
+    size: (-fall * oddsOfRefusal(most)) / addedOdds,
+    reason: ceiling.reason,
+  }));
 }
 
 function answerParts(check: Check, assessment: Assessment): Part[] {
@@ -49,7 +62,7 @@ function answerParts(check: Check, assessment: Assessment): Part[] {
     const size = assessment.effects[i];
     return { about: feature.id, size, reason: size > 0 ? favour : reason };
   });
-  return [...own, ...ceilingParts(check, assessment)];
+  return [...own, ...softCeilingParts(check, assessment), ...hardCeilingParts(check, assessment)];
 }
 
 /** A failed rule decides alone, so no other answer has any effect. */

@@ -1,4 +1,4 @@
-import { questionOptions, type Declaration, type Question } from '../declare/declaration';
+import { questionOptions, type Declaration, type Policy, type Question } from '../declare/declaration';
 import { isOlderVersion } from '../declare/mistakes';
 import { hash } from '../hash';
 import type { TrainedCheck } from './check-file';
@@ -18,13 +18,15 @@ function bearing(asked: Question): unknown[] {
   return [id, skip, assume?.formula, asked.unit, words, specials];
 }
 
+const ceilingPart = ({ most, soft }: Policy['ceilings'][number]): unknown => (soft ? [most] : most);
+
 /** Everything besides the model and the curve that moves a chance. */
 const chanceParts = ({ outcome, questions, derived, tables, policy, columns }: Declaration): unknown[] => [
   outcome.kind,
   questions.map(bearing),
   derived?.map(({ id, unit, formula }) => [id, unit, formula]),
   tables?.map(({ id, by, columns, rows }) => [id, by.map(({ read }) => read), columns, rows]),
-  policy.ceilings.map(({ most }) => most),
+  policy.ceilings.map(ceilingPart),
   policy.rules.map(({ about, when, holds, of = about, atLeast, atMost }) => [
     when,
     holds ?? of,
@@ -36,7 +38,7 @@ const chanceParts = ({ outcome, questions, derived, tables, policy, columns }: D
 
 /** The part of that which versions 1 to 3 stamped. Their stamps must still hold. */
 function olderChanceParts({ policy, questions }: Declaration): unknown[] {
-  const limits = [...policy.ceilings.map(({ most }) => most), ...policy.rules.map(({ holds }) => holds)];
+  const limits = [...policy.ceilings.map(ceilingPart), ...policy.rules.map(({ holds }) => holds)];
   const words = questions.flatMap((asked) => (asked.type === 'number' && asked.words) || []);
   return [limits, words.map(({ amount }) => amount)];
 }

@@ -49,17 +49,32 @@ export interface Limits {
   failedRules: Limit[];
   /** The ceilings that lie under 1, lowest first. */
   ceilings: { ceiling: Limit; most: number }[];
-  /** The most that the approval chance can be. */
+  /** The least that the rules and the hard ceilings allow. */
   cap: number;
+  /** The odds of refusal that the soft ceilings add. */
+  addedOdds: number;
 }
+
+export const oddsOfRefusal = (chance: number): number => 1 / chance - 1;
 
 export function limitsOn(check: Check, values: Values): Limits {
   const failedRules = check.rules.filter((rule) => rule.value(values) === 0);
   const ceilings: Limits['ceilings'] = [];
+  let cap = failedRules.length > 0 ? RULE_CAP : 1;
+  let addedOdds = 0;
   for (const ceiling of check.ceilings) {
     const most = Math.max(RULE_CAP, ceiling.value(values));
-    if (most < 1) ceilings.push({ ceiling, most });
+    if (!(most < 1)) continue;
+    ceilings.push({ ceiling, most });
+    if (ceiling.soft) addedOdds += oddsOfRefusal(most);
+    else cap = Math.min(cap, most);
   }
   if (ceilings.length > 1) ceilings.sort((a, b) => a.most - b.most);
-  return { failedRules, ceilings, cap: failedRules.length > 0 ? RULE_CAP : (ceilings[0]?.most ?? 1) };
+  return { failedRules, ceilings, cap, addedOdds };
+}
+
+/** What the limits leave of the curve's chance: 1/chance = 1/capped + addedOdds, written so that 0 stays 0. */
+export function withinLimits({ cap, addedOdds }: Pick<Limits, 'cap' | 'addedOdds'>, chance: number): number {
+  const capped = Math.min(chance, cap);
+  return capped / (1 + capped * addedOdds);
 }

@@ -3,7 +3,7 @@ import type { Values } from '../declare/check';
 import { effectsOnApproval, type Explained } from './effects';
 import { sigmoid } from '../math';
 import type { TrainedCheck } from './check-file';
-import { approvalBy, lenderInForce, limitsOn, type Lender } from './policy';
+import { approvalBy, lenderInForce, limitsOn, withinLimits, type Lender } from './policy';
 
 /** Runs the model: for each row of feature values, its log-odds and then each feature's effect on them. */
 export type Predict = (features: number[][]) => Promise<Float32Array>;
@@ -35,9 +35,10 @@ export function createScorer(check: TrainedCheck, predict: Predict, maxRisk?: nu
     const raw = features.slice();
     for (let i = 0; i < raw.length; i++) raw[i] = Number.isNaN(raw[i]) ? 0 : output[at + 1 + i];
     const logOdds = features.every(Number.isNaN) ? baseLogOdds : output[at];
-    const { failedRules, ceilings, cap } = limitsOn(check, values);
+    const limits = limitsOn(check, values);
+    const { failedRules, ceilings, cap, addedOdds } = limits;
     const unlimited = approvalBy(lender, logOdds);
-    const approval = Math.min(unlimited, cap);
+    const approval = withinLimits(limits, unlimited);
     return {
       values,
       features,
@@ -50,6 +51,7 @@ export function createScorer(check: TrainedCheck, predict: Predict, maxRisk?: nu
       failedRules,
       ceilings,
       cap,
+      addedOdds,
     };
   }
 

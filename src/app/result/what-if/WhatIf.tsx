@@ -3,7 +3,7 @@ import { findContradictions } from '../../../core/answer/answers';
 import { flatteredFeatures } from '../../../core/explain/caveats';
 import { applyChanges, type Edit } from '../../../core/plan/changes';
 import { chanceBand, inHundred } from '../../../core/explain/display';
-import { ceilingsMet } from '../../../core/explain/explanation';
+import { holdingCeiling } from '../../../core/explain/explanation';
 import type { Plan } from '../../../core/plan/plans';
 import type { Assessment } from '../../../core/score/scorer';
 import { Failure } from '../../components/Failure';
@@ -39,7 +39,7 @@ function Compare({ now, trial }: { now: Assessment; trial?: Assessment | null })
 
 /** What holds a result down, or makes it less sure. */
 function caution({ scorer, formatter, words }: Result, trial: Assessment): string {
-  const limit = trial.failedRules.at(0)?.reason ?? ceilingsMet(trial).at(0)?.text;
+  const limit = trial.failedRules.at(0)?.reason ?? holdingCeiling(scorer.check, trial);
   const unusual = flatteredFeatures(scorer.check, trial).map(({ name }) => name);
   if (limit) return `${limit}.`;
   return unusual.length > 0 ? words.why.unusual(formatter.list(unusual)) : '';
