@@ -23,6 +23,8 @@ export interface Trial {
   judgeOn: DecisionFiles;
   /** Also compares the chance with what happened in each of these groups. */
   by?: NonNullable<Training['breakdowns']>[number];
+  /** Makes it a calibration: the published rate that the check was set to, by group, in place of what happened. */
+  published?: Record<string, number>;
 }
 
 /** How `npm run retrain` makes a shipped model and its figures. */

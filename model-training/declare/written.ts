@@ -10,6 +10,7 @@ export type Feature = Item<Written['features']>;
 export type Derived = Item<Written['derived']>;
 export type Table = Item<Written['tables']>;
 export type NextStep = Item<Written['nextSteps']>;
+export type Comparison = Item<Written['sideBySide']>;
 export type Filter = Item<Written['filters']>;
 export type Rule = Item<Policy['rules']>;
 export type Ceiling = Item<Policy['ceilings']>;

@@ -66,12 +66,22 @@ function groupFigures(judged: Judged[]): NonNullable<EvidenceTest['groups']> {
     .sort((a, b) => a.predicted - b.predicted);
 }
 
-/** What a trial found, as the model's page shows it. `inputs` are the hashes of the files that it read. */
-export function trialResult(
-  { against, finding, by }: Trial,
+/** The check's mean chance in each group, beside the published rate. It has no skill, as the rows' own decisions play no part. */
+function calibration(
+  { against, finding, published = {} }: Trial,
   judged: Judged[],
   inputs: string[],
 ): EvidenceTest {
+  const groups = groupFigures(judged)
+    .filter(({ name }) => Object.hasOwn(published, name))
+    .map((group) => ({ ...group, observed: published[group.name] }));
+  return rounded({ against, finding, calibration: true, groups, inputs });
+}
+
+/** What a trial found, as the model's page shows it. `inputs` are the hashes of the files that it read. */
+export function trialResult(trial: Trial, judged: Judged[], inputs: string[]): EvidenceTest {
+  if (trial.published) return calibration(trial, judged, inputs);
+  const { against, finding, by } = trial;
   const { rows, skill, auc, predicted, observed } = headlineFigures(judged);
   const written = {
     rows: withCommas(rows),

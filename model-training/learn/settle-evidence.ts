@@ -64,8 +64,8 @@ function settledPolicy({ policy }: Declaration, run: Run, warnings: Set<string>)
   return { ...policy, curve: { bar: curve.bar, spread: curve.spread, source, assumed: true } };
 }
 
-const hasFigures = ({ rows, skill, finding }: EvidenceTest): boolean =>
-  rows !== undefined || skill !== undefined || /\d/.test(finding);
+const hasFigures = ({ rows, skill, groups, finding }: EvidenceTest): boolean =>
+  (rows ?? skill ?? groups) !== undefined || /\d/.test(finding);
 
 /** The declaration as this run's model may show it: with the run's own counts, and no other model's figures. */
 export function settleEvidence(

@@ -102,7 +102,8 @@ export function chooseLayout(
   const { columns } = check.declaration;
   // A file in which nobody is asked a follow-up has no need of its column.
   const asked = check.questions.filter(
-    ({ id, skip, mayBeAbsent }) => !(skip || mayBeAbsent) || findColumn(table, id) >= 0,
+    ({ id, skip, mayBeAbsent, onlyInFiles }) =>
+      !(skip || mayBeAbsent || onlyInFiles) || findColumn(table, id) >= 0,
   );
   const fits = {
     training: layoutFit(table, 'training', columns),

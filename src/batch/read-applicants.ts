@@ -57,7 +57,9 @@ export async function openApplicants(
   if (choice.ambiguous && !options.layout)
     options.notice(`${table.name}: the header fits both layouts. It was read ${TAKEN[choice.name]}`);
 
-  const absent = check.questions.flatMap((asked, question) => (columnMapping(layout, asked) ? [] : question));
+  const absent = check.questions.flatMap((asked, question) =>
+    asked.onlyInFiles || columnMapping(layout, asked) ? [] : question,
+  );
   const neverKnown = absent.filter((question) => asTrained || check.questions[question].mayBeAbsent);
   const followUps = absent.filter((question) => !neverKnown.includes(question));
   const unmet = (users: Derivation[]): number[] =>

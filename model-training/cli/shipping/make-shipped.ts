@@ -95,7 +95,10 @@ export async function makeShippedModel(id: string, dataFolder: string, out: stri
     models.set(trial.trainOn, model);
     const judged = await datasets.judge(model, recipe, trial);
     const test = trialResult(trial, judged, await datasets.hashes([trainOn, judgeOn]));
-    say(`${test.against}: ${test.rows} rows, skill ${test.skill}, AUC ${test.auc}. ${test.finding}`);
+    const figures = test.calibration
+      ? 'a calibration'
+      : `${test.rows} rows, skill ${test.skill}, AUC ${test.auc}`;
+    say(`${test.against}: ${figures}. ${test.finding}`);
     tests.push(test);
   }
 

@@ -1,7 +1,7 @@
 import type { RecipeFile } from '../recipe';
 import { anyCredit } from './study/any-credit';
-import { carLoan } from './car-loan';
-import { card } from './card';
+import { carLoan } from './car-loan/car-loan';
+import { card } from './card/card';
 import { creditCard } from './study/credit-card';
 import { mortgage } from './home-lending/mortgage';
 import { refinance } from './home-lending/refinance';

@@ -47,7 +47,7 @@ function readAnswer(
   whole?: number,
 ): Answer {
   const draft = currentAnswer(drafts, check, question);
-  if (draft.notSure && question.notSure) return { reading: NaN };
+  if (question.onlyInFiles || (draft.notSure && question.notSure)) return { reading: NaN };
   const special = specialAnswers(question).findIndex(({ value }) => value === draft.special);
   if (special >= 0) return { reading: specialValue(special) };
   if (question.type !== 'number') {
@@ -96,7 +96,7 @@ export function readForm(check: TrainedCheck, drafts: Drafts, formatter: NumberF
   });
   const values = answers.map(({ reading }) => (typeof reading === 'number' ? reading : NaN));
   const errors = answers.map(({ reading }) => (typeof reading === 'string' ? reading : undefined));
-  const shown = answers.map(() => true);
+  const shown = check.questions.map(({ onlyInFiles }) => !onlyInFiles);
   const waiting = new Set<number>();
   for (const { question, parents, skipped, implied } of check.followUps) {
     const undecided = parents.some((parent) => errors[parent] || waiting.has(parent));

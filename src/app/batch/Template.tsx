@@ -14,7 +14,8 @@ function accepted(question: Question): string {
   return unit === 'plain' || unit === 'count' ? 'a number' : `a number (${unit})`;
 }
 
-export function Template({ check: { questions, declaration } }: { check: Check }): ReactElement {
+export function Template({ check }: { check: Check }): ReactElement {
+  const questions = check.questions.filter(({ onlyInFiles }) => !onlyInFiles);
   return (
     <section className="card">
       <h2>What the file needs</h2>
@@ -32,7 +33,9 @@ export function Template({ check: { questions, declaration } }: { check: Check }
       </ul>
       <button
         type="button"
-        onClick={() => download(`${declaration.id}-template.csv`, csvLine(questions.map(({ id }) => id)))}
+        onClick={() =>
+          download(`${check.declaration.id}-template.csv`, csvLine(questions.map(({ id }) => id)))
+        }
       >
         Download a blank template
       </button>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Question } from '../../core/declare/declaration';
+import type { Option as Choice, Question } from '../../core/declare/declaration';
 import { questionOptions } from '../../core/declare/declaration';
 import { LISTINGS } from '../checks';
 import { Link } from '../components/Link';
@@ -23,8 +23,9 @@ function Options({
   change,
 }: Control<Question>): ReactElement {
   const words = useWords();
-  const worded = questionOptions(question).map(({ value }, i) => ({
+  const worded = questionOptions(question).map(({ value, hint }, i): Choice => ({
     value,
+    hint,
     label: formatter.answer(question, i),
   }));
   const declared = question.type === 'yes-no' ? worded.toReversed() : worded;
@@ -54,7 +55,7 @@ function Options({
   }
   return (
     <div className={question.type === 'yes-no' ? 'entry' : 'options'}>
-      {options.map(({ value, label }) => (
+      {options.map(({ value, label, hint }) => (
         <Option
           key={value}
           type="radio"
@@ -63,7 +64,9 @@ function Options({
           checked={chosen === value}
           onChange={() => choose(value)}
         >
-          {label}
+          <span>
+            {label} {hint && <small>{hint}</small>}
+          </span>
         </Option>
       ))}
     </div>

@@ -7,6 +7,7 @@ import { Failure } from '../components/Failure';
 import { useLoaded } from '../use-loaded';
 import { useResultWords } from '../words/result';
 import { Fold } from './Fold';
+import { PriceDates } from './PriceDates';
 import type { Result } from './result';
 import { TakeOver } from './TakeOver';
 import { assumptions, figuresInLine, knockOns, shownFigures } from './written';
@@ -90,6 +91,7 @@ export function Figures(result: Result): ReactElement | null {
         ))}
       </dl>
       {assumed && <p className="assumed small">{assumed}</p>}
+      {result.comparisons.length === 0 && <PriceDates {...result} />}
       {figures.length > 0 && (
         <Fold title={words.explained}>
           {figures.map(({ name, shown }) => (

@@ -6,6 +6,7 @@ import { Stressed } from '../components/Stressed';
 import { placeToChange } from '../answers/steps';
 import { useResultWords } from '../words/result';
 import type { Result } from './result';
+import { BetterBet } from './side-by-side/BetterBet';
 
 /** How many rare cases are named. More would bury the result. */
 const RARE_CASES = 2;
@@ -73,7 +74,8 @@ function Doubts({
 
 export function Headline(result: Result): ReactElement {
   const words = useResultWords().headline;
-  const { assessment, uncertainty } = result;
+  const { assessment, uncertainty, comparisons } = result;
+  const isRough = comparisons.some(({ rows }) => rows.some(({ isOwn, rough }) => isOwn && rough));
   const { approval } = assessment;
   const band = chanceBand(approval).id;
   return (
@@ -82,12 +84,13 @@ export function Headline(result: Result): ReactElement {
         <Stressed text={words.chance(inHundred(approval))} />
       </p>
       <p className={`verdict ${band}`}>
-        <Stressed text={words.verdicts[band]} />
+        <Stressed text={words.verdicts[band]} /> {isRough && words.rough}
       </p>
       <Scale
         approval={approval}
         range={uncertainty && isWorthShowing(uncertainty) ? uncertainty : undefined}
       />
+      <BetterBet {...result} />
       {uncertainty && <Doubts {...result} {...uncertainty} />}
     </>
   );

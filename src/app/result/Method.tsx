@@ -40,7 +40,9 @@ function notSure({ uncertainty }: Result, words: Details): string {
 function noEffect({ scorer: { check }, assessment, formatter }: Result, words: Details): string {
   if (assessment.failedRules.length > 0) return '';
   const charted = explain(check, assessment).map(({ about }) => about);
-  const idle = check.features.filter(({ id }) => !charted.includes(id)).map(({ name }) => name);
+  const idle = check.features
+    .filter(({ id, question }) => !charted.includes(id) && !check.questions[question]?.onlyInFiles)
+    .map(({ name }) => name);
   return idle.length > 0 ? words.noEffect(formatter.list(idle)) : '';
 }
 

@@ -2,6 +2,7 @@ import { useCallback, useRef, useState, type ReactElement } from 'react';
 import type { Values } from '../../core/declare/check';
 import type { TrainedCheck } from '../../core/score/check-file';
 import type { Plan } from '../../core/plan/plans';
+import { sideBySide } from '../../core/plan/side-by-side';
 import { findUncertainty } from '../../core/explain/uncertainty';
 import { Failure } from '../components/Failure';
 import { Heading } from '../components/Heading';
@@ -19,6 +20,7 @@ import { Method } from './Method';
 import { NextSteps } from './NextSteps';
 import { OtherChecks } from './OtherChecks';
 import type { Result } from './result';
+import { SideBySide } from './side-by-side/SideBySide';
 import styles from './styles/index.css?inline';
 import { TakenOver } from './TakeOver';
 import { WhatIf } from './what-if/WhatIf';
@@ -42,6 +44,9 @@ function Onward(result: Result): ReactElement {
     <div className="onward">
       <NextSteps {...result} onTry={tryPlan} />
       <div className="workings">
+        {result.comparisons.map((comparison) => (
+          <SideBySide key={comparison.title} {...result} comparison={comparison} />
+        ))}
         <Figures {...result} />
         <div ref={panel} tabIndex={-1} className="no-print">
           <WhatIf key={tried.times} {...result} plan={tried.plan} />
@@ -68,6 +73,7 @@ interface Props extends Pick<Result, 'example' | 'formatter' | 'spoken' | 'perce
 
 export default function ResultPage({ check, values, ...shown }: Props): ReactElement {
   const { id, title } = check.declaration;
+  const { percents } = shown;
   const { code } = useLanguage();
   const allWords = useResultWords();
   const words = allWords.headline;
@@ -77,8 +83,10 @@ export default function ResultPage({ check, values, ...shown }: Props): ReactEle
     useCallback(async () => {
       const scorer = await loadScorer(id, code, maxRisk);
       const [assessment] = await scorer.assess([values]);
-      return { scorer, assessment, uncertainty: await findUncertainty(scorer, assessment) };
-    }, [id, code, maxRisk, values]),
+      const uncertainty = await findUncertainty(scorer, assessment);
+      const comparisons = await sideBySide(scorer, assessment.values, percents);
+      return { scorer, assessment, uncertainty, comparisons };
+    }, [id, code, maxRisk, values, percents]),
   );
   const result = value && { ...value, ...shown, words: allWords };
 

@@ -3,6 +3,7 @@ import { isGood, isLow } from '../../core/explain/display';
 import type { ResultWords } from '../words/result';
 
 export interface NextStep {
+  first?: boolean;
   title: string;
   text: string;
   link?: { label: string; url: string };

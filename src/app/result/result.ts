@@ -1,5 +1,6 @@
 import type { Percents } from '../../core/answer/answers';
 import type { Uncertainty } from '../../core/explain/uncertainty';
+import type { Compared } from '../../core/plan/side-by-side';
 import type { Assessment, Scorer } from '../../core/score/scorer';
 import type { NumberFormatter } from '../answers/formatter';
 import type { ResultWords } from '../words/result';
@@ -9,6 +10,7 @@ export interface Result {
   scorer: Scorer;
   assessment: Assessment;
   uncertainty?: Uncertainty;
+  comparisons: Compared[];
   formatter: NumberFormatter;
   words: ResultWords;
   example: boolean;

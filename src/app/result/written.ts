@@ -13,7 +13,7 @@ export function ownAnswer({ scorer, assessment, formatter, spoken }: Result, que
 }
 
 /** A figure for these answers, marked if it rests on an assumption. One that is the assumption itself is not known. */
-function figureText(
+export function figureText(
   { scorer: { check }, formatter, words }: Result,
   figure: Derived,
   values: Values,

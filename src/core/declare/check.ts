@@ -1,4 +1,5 @@
 import { InputError, within } from '../errors';
+import { compileComparisons, type Comparison } from './alternatives';
 import { questionOptions, specialAnswers } from './declaration';
 import type { Declaration, DeclaredEffect, Direction, Option, Question, Unit } from './declaration';
 import { checkDeclaredEffect } from './declared-effect';
@@ -68,6 +69,9 @@ export interface Check {
     comfortable?: Formula<Values>;
     limits: { text: string; binds: Formula<Values> }[];
   };
+  comparisons: Comparison[];
+  /** The costs that a plan lowers by changing these questions. */
+  savings: { question: number; text: string; cost: Formula<Values> }[];
   example: Values;
   examples: { name: string; values: Values; chance: [number, number] }[];
   /** Each under the name of its field. See `mistakes.ts`. */
@@ -150,6 +154,14 @@ function compileMoves(asked: Question, question: number, names: Names): Move[] {
   }));
 }
 
+function compileSaving({ change }: Question, question: number, names: Names): Check['savings'] {
+  if (!change || !('step' in change) || !change.saves) return [];
+  const { of, text } = change.saves;
+  return [
+    { question, text, cost: names.compile(`questions[${question}].change.saves.of`, of, NUMBER).value },
+  ];
+}
+
 function compileStress({ stress, questions }: Declaration, names: Names): Check['stress'] {
   if (!stress) return undefined;
   const question = within('stress', () => questionIndex(questions, stress.question));
@@ -223,6 +235,8 @@ export function compileCheck(declaration: Declaration): Check {
       applies: names.condition(`nextSteps[${i}].when`, step.when),
     })),
     highest: compileHighest(declaration, names),
+    comparisons: compileComparisons(declaration, derived, names),
+    savings: questions.flatMap((asked, question) => compileSaving(asked, question, names)),
     example: answerValues('example', questions, example),
     examples: examples.map(({ name, answers, chance }, i) => ({
       name,

@@ -49,6 +49,8 @@ const wording = {
   carry: v.optional(v.array(v.union([id, v.strictObject({ if: v.record(id, text), answer: text })]))),
   /** Whether a file may lack its column, as one written before the question was added does. */
   mayBeAbsent: v.optional(v.boolean()),
+  /** Whether the form leaves it out. A file may still hold it, and need not. */
+  onlyInFiles: v.optional(v.boolean()),
   /** Makes a follow-up: not asked `when` this holds, and then worth `value`. */
   skip: v.optional(v.strictObject({ when: text, value: answer })),
   /** A formula for the answer after waiting `months`. */
@@ -88,6 +90,8 @@ const numberQuestion = v.strictObject({
         advice: text,
         /** How to go about it, and how long it takes. */
         how: v.optional(text),
+        /** A formula for a cost. Where the change lowers it, a plan says `text`, with the fall for {amount}. */
+        saves: v.optional(v.strictObject({ of: text, text })),
       }),
       v.strictObject({
         way: v.literal('any'),
@@ -121,6 +125,7 @@ const otherCheck = v.strictObject({ label: text, check: checkId });
 const option = v.strictObject({
   value: text,
   label: text,
+  hint: v.optional(text),
   /** Points whoever chooses the option to a check that fits them better. */
   see: v.optional(otherCheck),
   /** Such as "I have none": an answer that has no effect as a feature. These come last. */
@@ -164,6 +169,8 @@ const table = v.strictObject({
   columns: v.optional(v.pipe(v.array(key), v.minLength(1))),
   rows: v.pipe(v.array(v.tupleWithRest([key], v.nullable(finite))), v.minLength(1)),
   source: text,
+  /** What applicants call these prices. With it, the result gives their month. */
+  shown: v.optional(text),
   asOf: v.pipe(v.string(), v.regex(/^\d{4}-(0[1-9]|1[0-2])$/, 'must be a month, such as 2026-09')),
 });
 
@@ -245,6 +252,8 @@ const test = v.strictObject({
   rows: v.optional(positive),
   ...v.entriesFromList(['skill', 'auc', 'predicted', 'observed'], v.optional(finite)),
   finding: text,
+  /** Whether it is no test: the check was set to published totals, which are its groups' `observed`. */
+  calibration: v.optional(v.boolean()),
   groups: v.optional(
     v.array(v.strictObject({ name: text, rows: positive, predicted: finite, observed: finite })),
   ),
@@ -271,6 +280,8 @@ export const SAFE_LINK = /^https:\/\/\S+$/;
 /** Advice for after the result. With `when`, it is only for those of whom that formula holds. */
 const nextStep = v.strictObject({
   when: v.optional(text),
+  /** Whether it comes before the plans, unfolded. */
+  first: v.optional(v.boolean()),
   title: text,
   text,
   link: v.optional(
@@ -301,6 +312,30 @@ const highest = v.strictObject({
   comfortable: v.optional(v.strictObject({ holds: text, title: text, note: text })),
   /** What stops the amount going higher: the first whose `when` holds just above it. */
   limits: v.optional(v.array(v.strictObject({ when: text, text }))),
+});
+
+/** The person's application with these `answers` in place of their own. */
+const alternative = v.strictObject({
+  answers,
+  when: v.optional(text),
+  /** Absent, it is the answers, written out. */
+  label: v.optional(text),
+  /** What it suits. */
+  note: v.optional(text),
+  /** Whether its chance rests on assumptions. Its row then shows only a band, and its headline says so. */
+  rough: v.optional(v.boolean()),
+  /** Whether it suits too few people to be named as the better bet. */
+  forSome: v.optional(v.boolean()),
+});
+
+const comparison = v.strictObject({
+  title: text,
+  when: v.optional(text),
+  alternatives: v.pipe(v.array(alternative), v.minLength(2, 'needs at least two')),
+  /** The figures that each row shows beside its chance. */
+  figures: v.optional(v.array(id), []),
+  /** Said under the headline where the person's own is a poor bet, and the one in {name} is a good one. */
+  better: v.optional(text),
 });
 
 /**
@@ -399,8 +434,9 @@ export const declarationFields = {
   stress: v.optional(v.strictObject({ question: id, to: text })),
   /** The question whose amount the result page draws a curve for. */
   curve: v.optional(id),
-  /** An amount that never helps. The result page gives the most it can be while the chance is good. */
+  /** An amount of which there can be too much. The result page gives the most it can be while the chance is good. */
   highest: v.optional(highest),
+  sideBySide: v.optional(v.array(comparison)),
   /** The answers behind "Try an example". */
   example: answers,
   /** Applicants, each with the range in which the author expects their chance. */
@@ -430,6 +466,7 @@ export type ColumnMapping = Declaration['columns'][string];
 export interface Option {
   value: string;
   label: string;
+  hint?: string;
   neutral?: boolean;
 }
 

@@ -19,6 +19,10 @@ export function refuseMistakes(declaration: Declaration, mistakes: string[]): vo
 
 const mistakeIf = (wrong: unknown, mistake: string): string[] => (wrong ? [mistake] : []);
 
+/** `gap` is the gap itself, and then what fills it. */
+const missingGap = (field: string, sentence: string | undefined, gap: string): string[] =>
+  mistakeIf(sentence?.includes(gap.split(' ')[0]) === false, `${field}: needs ${gap}`);
+
 function impossibleAnswer(field: string, question: Question, answer: unknown): string[] {
   if (question.type !== 'number' || typeof answer !== 'number') return [];
   const { id, min, max } = question;
@@ -32,32 +36,53 @@ function questionMistakes(question: Question, field: string): string[] {
   if (question.type !== 'number') return [];
   const { change, assume } = question;
   const targets = change?.way === 'any' ? change.values : [];
-  const share = change && change.way !== 'any' ? change.atMost : 0;
+  const { atMost: share = 0, saves } = change && change.way !== 'any' ? change : {};
   return [
     ...targets.flatMap((target) => impossibleAnswer(`${field}.change.values`, question, target)),
     ...mistakeIf(share > 1, `${field}.change.atMost: is a share, of 1 at most. Write 0.5 for 50%`),
-    ...mistakeIf(
-      assume?.text.includes('{value}') === false,
-      `${field}.assume.text: needs {value} for the amount`,
-    ),
+    ...missingGap(`${field}.assume.text`, assume?.text, '{value} for the amount'),
+    ...missingGap(`${field}.change.saves.text`, saves?.text, '{amount} for what is saved'),
   ];
 }
 
+const impossibleAnswers = (field: string, questions: Question[], answers: Declaration['example']): string[] =>
+  Object.entries(answers).flatMap(([id, answer]) => {
+    const question = within(field, () => questions[questionIndex(questions, id)]);
+    return impossibleAnswer(`${field}.${id}`, question, answer);
+  });
+
 function exampleMistakes({ questions, example, examples = [] }: Declaration): string[] {
-  const impossible = (field: string, answers: Declaration['example']): string[] =>
-    Object.entries(answers).flatMap(([id, answer]) => {
-      const question = within(field, () => questions[questionIndex(questions, id)]);
-      return impossibleAnswer(`${field}.${id}`, question, answer);
-    });
   const expected = examples.flatMap(({ answers, chance: [low, high] }, i) => [
-    ...impossible(`examples[${i}].answers`, answers),
+    ...impossibleAnswers(`examples[${i}].answers`, questions, answers),
     ...mistakeIf(
       low < 0 || high > 1 || low > high,
       `examples[${i}].chance: is [low, high] within 0 to 1. Write 0.6 for 60 in 100`,
     ),
   ]);
-  return [...impossible('example', example), ...expected];
+  return [...impossibleAnswers('example', questions, example), ...expected];
 }
+
+function alternativeMistakes(
+  field: string,
+  questions: Question[],
+  answers: Declaration['example'],
+): string[] {
+  const ids = Object.keys(answers);
+  const unasked = questions.find(({ id, onlyInFiles }) => onlyInFiles && ids.includes(id));
+  return [
+    ...mistakeIf(ids.length === 0, `${field}: needs at least one answer`),
+    ...mistakeIf(unasked, `${field}: the form does not ask ${unasked?.id}`),
+    ...impossibleAnswers(field, questions, answers),
+  ];
+}
+
+const comparisonMistakes = ({ sideBySide = [], questions }: Declaration): string[] =>
+  sideBySide.flatMap(({ better, alternatives }, i) => [
+    ...missingGap(`sideBySide[${i}].better`, better, '{name} for the alternative'),
+    ...alternatives.flatMap(({ answers }, row) =>
+      alternativeMistakes(`sideBySide[${i}].alternatives[${row}].answers`, questions, answers),
+    ),
+  ]);
 
 function columnMistakes({ questions, columns, filters }: Declaration): string[] {
   const mapped = Object.entries(columns).flatMap(([id, mapping]) => {
@@ -101,5 +126,6 @@ export const checkMistakes = ({ declaration, formulaMistakes }: Check): string[]
   ...declaration.questions.flatMap((question, i) => questionMistakes(question, `questions[${i}]`)),
   ...ruleMistakes(declaration),
   ...exampleMistakes(declaration),
+  ...comparisonMistakes(declaration),
   ...columnMistakes(declaration),
 ];

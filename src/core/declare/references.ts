@@ -68,7 +68,9 @@ export function checkReferences(declaration: Declaration): void {
   }
 
   questions.forEach((question, index) => {
-    if (!stepped.includes(question.id)) throw new InputError(`steps: no step asks "${question.id}"`);
+    const { id, onlyInFiles = false } = question;
+    if (stepped.includes(id) === onlyInFiles)
+      throw new InputError(`steps: ${onlyInFiles ? `"${id}" is only in files` : `no step asks "${id}"`}`);
     checkQuestion(questions, question, `questions[${index}]`);
   });
   for (const [field, named] of Object.entries({ curve, highest: highest?.question })) {

@@ -5,9 +5,14 @@ export type Phrases = Record<string, string>;
 
 /** The fields that an applicant reads or follows, wherever they stand. */
 const WORDING =
-  /^(title|summary|basis|phrase|want|label|name|hint|error|assumed|advice|how|now|later|message|shown|reason|favour|note|text|notAsked|good|who|url)$/;
+  /^(title|summary|basis|phrase|want|label|name|hint|error|assumed|advice|how|now|later|message|shown|reason|favour|note|text|notAsked|good|who|better|url)$/;
 /** These are for analysts, or have keys that a lender chose. */
-const NO_WORDING = /^(columns|filters|tables|example|examples|tests|training|translations)$/;
+const NO_WORDING = /^(columns|filters|by|answers|example|examples|tests|training|translations)$/;
+
+function isWording(parent: string, field: string): boolean {
+  if (parent === 'tables') return field === 'shown';
+  return WORDING.test(field) || (parent === 'evidence' && field === 'source');
+}
 
 /** `owner` is the id of the question, figure, feature or rule that the sentence belongs to. */
 type Reword = (sentence: string, field: string, owner?: string) => string;
@@ -18,8 +23,7 @@ function reworded(node: unknown, reword: Reword, parent: string, owner?: string)
   const { id = owner } = node as { id?: string };
   const fields = Object.entries(node).map(([field, value]) => {
     if (typeof value !== 'string') return [field, reworded(value, reword, field, parent ? id : undefined)];
-    const isWording = WORDING.test(field) || (parent === 'evidence' && field === 'source');
-    return [field, isWording ? reword(value, field, parent ? id : undefined) : value];
+    return [field, isWording(parent, field) ? reword(value, field, parent ? id : undefined) : value];
   });
   return Object.fromEntries(fields);
 }

@@ -4,7 +4,7 @@ import { figure, note, type Blocks } from './blocks';
 import type { Formats } from './formats';
 import { hasCutOff, type Subject } from './subject';
 
-function findings({ against, rows, finding, groups }: EvidenceTest, formats: Formats): Blocks {
+function findings({ against, rows, finding, groups, calibration }: EvidenceTest, formats: Formats): Blocks {
   const { count, localized, wholePercent } = formats;
   const byGroup = groups?.map((group) => [
     localized(group.name),
@@ -12,11 +12,17 @@ function findings({ against, rows, finding, groups }: EvidenceTest, formats: For
     figure(group.predicted, wholePercent),
     figure(group.observed, wholePercent),
   ]);
+  const columns = ['Group', 'Rows', 'Told', calibration ? 'Published' : 'Approved'];
   return [
     { text: localized(against) + (rows ? ` (${count(rows)} rows)` : '') },
     note(localized(finding)),
-    byGroup && { table: { name: against, columns: ['Group', 'Rows', 'Told', 'Approved'], rows: byGroup } },
+    byGroup && { table: { name: against, columns, rows: byGroup } },
   ];
+}
+
+function cardTitle({ skill, calibration }: EvidenceTest, formats: Formats): string {
+  if (calibration) return 'A calibration to published totals, and no test';
+  return skill === undefined ? 'Skill not measured' : `Skill ${formats.twoPlaces(skill)}`;
 }
 
 export function testsOnDecisions({ check, report, lender, formats }: Subject): Blocks {
@@ -36,7 +42,7 @@ export function testsOnDecisions({ check, report, lender, formats }: Subject): B
       { text: 'This model has not been tested on real decisions with the policy now in force.' },
     ];
   const cards = tests.map((test) => ({
-    title: test.skill === undefined ? 'Skill not measured' : `Skill ${formats.twoPlaces(test.skill)}`,
+    title: cardTitle(test, formats),
     blocks: findings(test, formats),
   }));
   return [

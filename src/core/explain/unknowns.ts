@@ -58,7 +58,11 @@ function figureDraw(check: TrainedCheck, question: number): Draw {
 
 /** The answers that are not known, with the follow-ups that they could bring up. */
 export function findUnknowns(check: TrainedCheck, values: Values): Unknown[] {
-  const roots = new Map(check.questions.flatMap((_, i) => (Number.isNaN(values[i]) ? [[i, i]] : [])));
+  const roots = new Map(
+    check.questions.flatMap(({ onlyInFiles }, i) =>
+      Number.isNaN(values[i]) && !onlyInFiles ? [[i, i]] : [],
+    ),
+  );
   for (const { question, parents } of check.followUps) {
     const root = parents.map((parent) => roots.get(parent)).find((each) => each !== undefined);
     if (root !== undefined && (roots.has(question) || !isAsked(check, values, question)))

@@ -27,6 +27,19 @@ async function highestPassing(least: number, most: number, passes: Trial): Promi
   return low;
 }
 
+/** Each rung of a ladder of counts is this share of the one above. */
+const RUNG = 0.97;
+
+/** The same where a count may also be too low, as a price is for a long term, so that the first search can miss all that pass. */
+async function highestOfAny(least: number, most: number, passes: Trial): Promise<number> {
+  const found = await highestPassing(least, most, passes);
+  if (found >= least) return found;
+  const ladder: number[] = [];
+  for (let count = most; count >= Math.max(1, least); count = Math.floor(count * RUNG)) ladder.push(count);
+  const first = (await passes(ladder)).indexOf(true);
+  return first < 0 ? found : highestPassing(ladder[first], ladder[first - 1] ?? most, passes);
+}
+
 /** How far a check's main amount can go. Each part is absent if the check does not declare it, or there is none. */
 export interface Affordability {
   highest?: Assessment;
@@ -47,25 +60,27 @@ interface Scale {
   resultAt(count: number): Promise<Assessment | undefined>;
 }
 
-function amountScale(scorer: Scorer, values: Values, percents: Percents, question: number): Scale {
+async function amountScale(
+  scorer: Scorer,
+  values: Values,
+  percents: Percents,
+  question: number,
+): Promise<Scale> {
   const { check } = scorer;
   const { min, max } = check.questions[question] as NumberQuestion;
   const step = smallestStep(check, question) ?? 1;
-  const least = Math.ceil(min / step);
   const at = (count: number): Values =>
     applyChanges(check, values, [{ question, to: count * step }], percents);
-  const isImpossible = (row: Values): boolean => findContradictions(check, row).length > 0;
+  const top = Math.floor(max / step);
+  const isTooLittle: Trial = async (counts) =>
+    counts.map((count) => findContradictions(check, at(count)).length > 0);
+  const least = (await highestPassing(Math.ceil(min / step), top, isTooLittle)) + 1;
   return {
-    most: Math.floor(max / step),
+    most: top,
     at,
     highest: (most, turn, suits) =>
-      highestPassing(least, most, async (counts) => {
-        const rows = counts.map(at);
-        const results = await scorer.assess(rows.map(turn));
-        return rows.map((row, i) => suits(results[i]) || isImpossible(row));
-      }),
-    resultAt: async (count) =>
-      count < least || isImpossible(at(count)) ? undefined : (await scorer.assess([at(count)]))[0],
+      highestOfAny(least, most, async (counts) => (await scorer.assess(counts.map(at).map(turn))).map(suits)),
+    resultAt: async (count) => (count < least ? undefined : (await scorer.assess([at(count)]))[0]),
   };
 }
 
@@ -73,7 +88,7 @@ const asGiven: Turn = (row) => row;
 
 /**
  * The highest round amount with a good chance, under the check's stress too, and with any one assumed answer as bad
- * as 1 person in 4 would give. More of the amount must never help, and only too little may contradict another answer.
+ * as 1 person in 4 would give. The good amounts must lie together, and only too little may contradict another answer.
  */
 export async function affordability(
   scorer: Scorer,
@@ -84,7 +99,7 @@ export async function affordability(
   const { check } = scorer;
   if (!check.highest || !isAsked(check, values, check.highest.question)) return {};
   const { question, holds, comfortable, limits } = check.highest;
-  const scale = amountScale(scorer, values, percents, question);
+  const scale = await amountScale(scorer, values, percents, question);
   const stressed: Turn = (row) => underStress(check, row);
   const isWithin = (result: Assessment): boolean => isGood(result.approval) && holds(result.values) === 1;
   const turns = doubts(check, values, COMMON);

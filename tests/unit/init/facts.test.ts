@@ -3,7 +3,7 @@ import { factsNamed } from '../../../model-training/declare/vocabulary/fact-name
 import * as draftWords from '../../../model-training/draft/draft-words';
 import { FACTS } from '../../../model-training/declare/catalog';
 import { readRecipe } from '../../../model-training/declare/recipe';
-import { card } from '../../../model-training/declare/recipes/card';
+import { card } from '../../../model-training/declare/recipes/card/card';
 import { init, loans } from '../../support/rows/lender-files';
 import { gradeLevel } from '../../support/reading-level';
 

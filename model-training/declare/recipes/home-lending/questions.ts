@@ -99,10 +99,14 @@ export const BORROWER_QUESTIONS: Question[] = [
   typical.debts('household_income', {
     hint: 'Add up loan payments, card minimums and any support you must pay, for everyone applying. Count the payment on any other home you will keep. Leave out rent, and this home.',
   }),
-  typical.creditScore('typical_score(rank)', {
-    formula: 'no_score ? 620 : 720',
-    text: 'A credit score of {value}, to price any mortgage insurance.',
-  }),
+  typical.creditScore(
+    'typical_score(rank)',
+    {
+      formula: 'no_score ? 620 : 720',
+      text: 'A credit score of {value}, to price any mortgage insurance.',
+    },
+    { of: 'mortgage_insurance', text: 'That saves about {amount} a month in mortgage insurance.' },
+  ),
   ...HISTORY.map((question) => ({ ...question, mayBeAbsent: true })),
 ];
 

@@ -1,11 +1,14 @@
 import { ask, score } from '../../catalog';
 import type { RecipeFile } from '../../recipe';
-import type { Feature, Table } from '../../written';
+import type { Feature } from '../../written';
 import * as common from '../shared/common';
-import { bankruptcyEffect, SCORE_REASONS, scoreCeiling, WAITING } from '../shared/everyday-money';
+import { bankruptcyEffect, SCORE_REASONS, WAITING } from '../shared/everyday-money';
 import * as limits from '../shared/limits';
+import { INTEREST_SAVED, termsSideBySide } from '../shared/loan-cost';
 import { PERSONAL_LOAN_STEPS } from '../shared/next-steps';
 import * as typical from '../shared/typical';
+import { CEILINGS, THIN_FILE_LIMIT } from './ceilings';
+import { CARD_QUESTIONS, COST_FIGURES, KEEP_THE_CARDS, PRICE_TABLES } from './cost';
 
 const CAR_LOAN = {
   check: 'car-loan',
@@ -29,19 +32,7 @@ const PURPOSES = common
   })
   .map((option) => (option.value === 'car' ? { ...option, see: CAR_LOAN } : option));
 
-const TYPICAL_APR: Table = {
-  id: 'typical_apr',
-  name: 'APR of a personal loan, in percent',
-  by: [{ name: 'Credit score', read: 'lines' }],
-  rows: [
-    [580, 30],
-    [660, 21],
-    [720, 15],
-    [780, 11],
-  ],
-  source: 'An assumption. Offers vary widely.',
-  asOf: '2026-12',
-};
+const USUAL_TERMS = [24, 36, 48, 60];
 
 /** Lending Club has worded this status in two ways. */
 const outsidePolicy = (status: string): string[] =>
@@ -70,8 +61,9 @@ const EXAMPLE = {
   loan_amount: 14000,
   term_months: 60,
   purpose: 'debt_consolidation',
+  card_balance: 14000,
+  card_apr: 27,
   housing: 'rent',
-  employment_years: 4,
   credit_history_years: 9,
   card_utilization: 62,
   recent_inquiries: 1,
@@ -95,13 +87,12 @@ export const marketplaceLoan: RecipeFile = {
   entry: { want: 'A personal loan' },
   notAsked:
     'We did not ask about debts in collections, or if you can prove your income. Either could decide it.',
-  nextSteps: PERSONAL_LOAN_STEPS,
+  nextSteps: [KEEP_THE_CARDS, ...PERSONAL_LOAN_STEPS],
   currency: 'USD',
   outcome: { kind: 'repayment', good: 'repaid their loan' },
   steps: [
-    { title: 'The loan', questions: ['loan_amount', 'term_months', 'purpose'] },
-    { title: 'You and your income', questions: ['is_adult', 'annual_income', 'monthly_debt'] },
-    { title: 'Work and home', questions: ['employment_years', 'housing'] },
+    { title: 'The loan', questions: ['loan_amount', 'term_months', 'purpose', 'card_balance', 'card_apr'] },
+    { title: 'You and your income', questions: ['is_adult', 'annual_income', 'monthly_debt', 'housing'] },
     {
       title: 'Your credit',
       questions: ['credit_score', 'credit_history_years', 'open_accounts', 'card_utilization'],
@@ -119,18 +110,20 @@ export const marketplaceLoan: RecipeFile = {
   ],
   questions: [
     ask('is_adult'),
-    typical.creditScore('known_or(credit_history_years > 0, true) ? typical_score(rank) : unknown()', {
-      formula: 'no_score ? 580 : 660',
-      text: 'The rate for a credit score of {value}.',
-    }),
+    typical.creditScore(
+      'known_or(credit_history_years > 0, true) ? typical_score(rank) : unknown()',
+      typical.pricedAt(660),
+      INTEREST_SAVED,
+    ),
     ask('annual_income', { carry: ['household_income'] }),
     typical.debts('annual_income'),
     ask('loan_amount'),
-    ask('term_months', { hint: 'These loans most often run for 3 or 5 years.' }),
+    ask('term_months', { hint: 'These loans most often run for 3 or 5 years.', usual: USUAL_TERMS }),
     ask('purpose', { options: PURPOSES, notSure: false }),
     ask('housing', { carry: HOUSING_BY_COST }),
+    // The model learned no effect for it.
     ask('employment_years', {
-      hint: 'Six months is 0.5.',
+      onlyInFiles: true,
       special: [{ value: 'does_not_apply', label: 'Does not apply to me' }],
     }),
     ask('credit_history_years'),
@@ -141,29 +134,21 @@ export const marketplaceLoan: RecipeFile = {
     ask('months_since_bankruptcy', { mayBeAbsent: true }),
     ask('public_records', { skip: { when: "last_bankruptcy == 'none'", value: 0 } }),
     ask('open_accounts'),
+    ...CARD_QUESTIONS,
   ],
-  tables: [TYPICAL_APR, typical.DEBT_SHARE, typical.LOAN_SCORES],
+  tables: [...PRICE_TABLES, THIN_FILE_LIMIT, typical.DEBT_SHARE, typical.LOAN_SCORES],
   derived: [
     typical.NO_SCORE,
+    {
+      id: 'unscored',
+      formula: 'no_score || known_or(credit_history_years == 0 && !is_known(credit_score), false)',
+    },
     { id: 'debts', formula: 'assumed(monthly_debt)' },
     {
       id: 'pays_off_debt',
       formula: "known_or(purpose == 'debt_consolidation' || purpose == 'credit_card', false)",
     },
-    {
-      id: 'apr',
-      name: 'Assumed APR',
-      unit: 'percent',
-      formula: 'typical_apr(assumed(credit_score))',
-      shown: 'Our guess for your score. Offers vary widely',
-    },
-    {
-      id: 'monthly_payment',
-      name: 'Monthly payment',
-      unit: 'money',
-      formula: 'payment(loan_amount, apr / 100, term_months)',
-      shown: 'At that rate',
-    },
+    ...COST_FIGURES,
     {
       id: 'debts_with_loan',
       name: 'Debts with this loan',
@@ -267,30 +252,9 @@ export const marketplaceLoan: RecipeFile = {
   ],
   policy: {
     rules: [limits.adult, limits.hasIncome('annual_income')],
-    ceilings: [
-      scoreCeiling(
-        '300, 0.05, 490, 0.27, 555, 0.42, 625, 0.58, 670, 0.82, 710, 1',
-        '25 in 100 for the two lowest words, 44 for fair and 80 for good',
-      ),
-      typical.noScoreCeiling(0.25, 'most personal lenders ask for a score, so it counts as a very poor one.'),
-      { ...limits.heavyDebt('annual_income'), about: 'debt_to_income' },
-      limits.largeLoan,
-      {
-        id: 'new_payment',
-        about: 'debts_with_loan',
-        most: 'slide(debts_with_loan, 35, 1, 55, 0.45, 80, 0.1, 120, 0.01)',
-        reason: 'With this loan, your debts would take too much of your income',
-        source: 'An assumption: the loans hold only payments that a lender found affordable.',
-      },
-      {
-        id: 'loan_size',
-        about: 'loan_amount',
-        most: 'slide(loan_amount, 40000, 1, 100000, 0.6, 200000, 0.01)',
-        reason: 'Few lenders make personal loans this large',
-        source: 'An assumption: the data’s loans stop at $35,000.',
-      },
-    ],
+    ceilings: CEILINGS,
   },
+  sideBySide: [termsSideBySide('term_months', USUAL_TERMS)],
   waiting: WAITING,
   curve: 'loan_amount',
   example: EXAMPLE,

@@ -12,17 +12,8 @@ export const TYPICAL_SCORE = 'known_or(us_history, true) ? typical_score(rank, g
 /** The personal loan asks the same under another id. */
 export const INCOME = ask('household_income', { carry: ['annual_income'] });
 
-/** What both checks ask after the score. */
-export const CREDIT_QUESTIONS: Question[] = [
-  typical.applications,
-  ask('owns_home', {
-    carry: Object.entries({ rent: 'no', mortgage: 'yes', own: 'yes', other: 'no' }).map(
-      ([housing, answer]) => ({
-        if: { housing },
-        answer,
-      }),
-    ),
-  }),
+/** What both checks ask last. */
+export const MONEY_QUESTIONS: Question[] = [
   typical.savings,
   ...['carries_balance', 'overdraft', 'behind_on_bills', 'last_bankruptcy', 'months_since_bankruptcy'].map(
     (fact) => ask(fact),
@@ -36,13 +27,14 @@ export const TABLES = [
   typical.SAVINGS_BY_SCORE,
 ];
 
-export const STEPS: RecipeFile['steps'] = [
+/** `money` is what one check alone asks about the person's money. */
+export const steps = (...money: string[]): RecipeFile['steps'] => [
   {
     title: 'You and your income',
     questions: ['is_adult', 'household_income', 'monthly_housing', 'monthly_debt'],
   },
   { title: 'Your credit', questions: ['us_history', 'credit_score', 'recent_inquiries'] },
-  { title: 'Your money', questions: ['owns_home', 'savings', 'carries_balance', 'overdraft'] },
+  { title: 'Your money', questions: [...money, 'savings', 'carries_balance', 'overdraft'] },
   { title: 'Past problems', questions: ['behind_on_bills', 'last_bankruptcy', 'months_since_bankruptcy'] },
 ];
 
@@ -50,6 +42,7 @@ export const DERIVED: Derived[] = [
   { id: 'monthly_bills', formula: 'assumed(monthly_debt) + assumed(monthly_housing)' },
   typical.GOOD_SIGNS,
   typical.NO_SCORE,
+  { id: 'unscored', formula: 'no_score || (!known_or(us_history, true) && !is_known(credit_score))' },
 ];
 
 export const SCORE_REASONS = {
@@ -81,28 +74,29 @@ export const applicationsEffect = (points: Points, source: string): Feature =>
     reason: 'You have applied for credit several times lately',
   });
 
-const NO_FILE =
-  'An assumption: the survey does not show who has no credit file, so it counts about as much as a poor score.';
+export const NO_FILE = 'An assumption: the survey does not show who has no credit file';
 
-export const noHistoryEffect = (effect: number): Feature =>
-  score('us_history', { declared: { options: { no: effect }, source: NO_FILE } });
+export const noHistoryEffect = (effect: number, why: string): Feature =>
+  score('us_history', { declared: { options: { no: effect }, source: `${NO_FILE}. ${why}` } });
 
-/** `points` are for `slide`. */
-export const scoreCeiling = (points: string, rates: string): Ceiling => ({
+export const scoreCeiling = (most: string, rates: string): Ceiling => ({
   id: 'minimum_score',
   about: 'credit_score',
-  most: `slide(credit_score, ${points})`,
+  most,
+  soft: true,
   reason: SCORE_REASONS.reason,
-  source: `The survey’s scores are people’s own guesses, which blurs their effect, so a real low score would get too much. The limit is an assumption, set a little above the rates of 2022: ${rates}.`,
+  source: `The survey’s scores are people’s own guesses, which blurs their effect, so a real low score would get too much. The limit is an assumption, set by the rates of 2022: ${rates}.`,
 });
 
-export const tinyIncome: Ceiling = {
+/** `income` is a formula for the yearly income. */
+export const tinyIncome = (income: string): Ceiling => ({
   id: 'minimum_income',
   about: 'household_income',
-  most: 'slide(household_income, 0, 0.1, 5000, 0.6, 15000, 1)',
+  most: `slide(${income}, 0, 0.1, 5000, 0.75, 12000, 1)`,
+  soft: true,
   reason: 'Few lenders say yes at this income',
   source: 'An assumption: the survey lumps together every income under $10,000 a year.',
-};
+});
 
 export const WAITING = {
   months: [6, 12, 18, 24],

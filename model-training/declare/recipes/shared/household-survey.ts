@@ -90,12 +90,14 @@ export const surveyOutcome = (kind: Kind): Pick<Training, 'outcome' | 'weight'> 
   weight: 'weight',
 });
 
+export const LOWEST_WORDS = 'Poor or very poor';
+
 const BY_SCORE = {
   label: 'Credit score',
   column: 'ppfs1482',
   names: {
-    'Very poor': 'Poor or very poor',
-    Poor: 'Poor or very poor',
+    'Very poor': LOWEST_WORDS,
+    Poor: LOWEST_WORDS,
     ...Object.fromEntries(DO_NOT_KNOW.map((spelling) => [spelling, 'Not known'])),
   },
 };

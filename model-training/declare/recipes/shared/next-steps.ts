@@ -3,12 +3,24 @@ import type { Derived, NextStep } from '../../written';
 
 const CFPB = 'https://www.consumerfinance.gov';
 
-const findScore: NextStep = {
-  when: '!is_known(credit_score) && !no_score',
+/** `unscored` is a condition for someone who has no score to find. */
+const findScore = (unscored: string): NextStep => ({
+  when: `!is_known(credit_score) && !${unscored}`,
   title: 'Find out your credit score',
   text: 'Your bank or card app may show it for free. Looking does not lower it.',
   link: { label: 'The CFPB on credit scores', url: `${CFPB}/consumer-tools/credit-reports-and-scores/` },
-};
+});
+
+/** The six months are FICO's least age of an account, which no source of ours confirms: an assumption. */
+const scoreSteps = (unscored: string): NextStep[] => [
+  findScore(unscored),
+  {
+    when: unscored,
+    first: true,
+    title: 'Get your first credit score',
+    text: 'A secured card needs no score. Pay it on time, and you should have one in about 6 months. To borrow sooner, ask a credit union, or find a co-signer.',
+  },
+];
 
 const prequalify: NextStep = {
   title: 'Prequalify before you apply',
@@ -21,17 +33,18 @@ const CARD_GUIDE = { label: 'The CFPB on credit cards', url: `${CFPB}/consumer-t
 export const CARD_CONDITIONS: Derived[] = [
   {
     id: 'new_to_credit',
-    formula: 'no_score || (!known_or(us_history, true) && known_or(credit_score < 670, true))',
+    formula: 'unscored || known_or(!us_history && credit_score < 670, false)',
   },
   { id: 'no_bad_marks', formula: "known_or(last_bankruptcy == 'none' && !behind_on_bills, true)" },
 ];
 
 export const CARD_STEPS: NextStep[] = [
-  { ...findScore, when: '!is_known(credit_score) && !new_to_credit' },
+  findScore('new_to_credit'),
   {
     when: 'new_to_credit',
+    first: true,
     title: 'Start with a secured or student card',
-    text: 'These are made for people who are new to credit. For a secured card you leave a deposit. Pick one that reports to all three credit bureaus.',
+    text: 'These need no score. Pick one that reports to all three credit bureaus, and pay it on time. A first score comes once it has been open for about 6 months.',
     link: CARD_GUIDE,
   },
   {
@@ -62,7 +75,7 @@ export const CARD_STEPS: NextStep[] = [
 ];
 
 export const CAR_LOAN_STEPS: NextStep[] = [
-  findScore,
+  ...scoreSteps('unscored'),
   {
     title: 'Get an offer before you see a dealer',
     text: 'Ask a bank or credit union to prequalify you with a soft pull, which does not lower your score. Then ask the dealer to beat that rate.',
@@ -80,7 +93,7 @@ export const CAR_LOAN_STEPS: NextStep[] = [
 ];
 
 export const PERSONAL_LOAN_STEPS: NextStep[] = [
-  findScore,
+  ...scoreSteps('unscored'),
   prequalify,
   {
     title: 'Compare at least three offers',
@@ -121,7 +134,7 @@ const findDates: NextStep[] = [
 
 export const MORTGAGE_STEPS: NextStep[] = [
   ...findDates,
-  findScore,
+  ...scoreSteps('no_score'),
   {
     title: 'Prequalify, then get preapproved',
     text: 'Many lenders prequalify you with a soft pull, which does not lower your score. Get a preapproval letter when you are ready to make an offer.',
@@ -132,7 +145,7 @@ export const MORTGAGE_STEPS: NextStep[] = [
 
 export const REFINANCE_STEPS: NextStep[] = [
   ...findDates,
-  findScore,
+  ...scoreSteps('no_score'),
   {
     title: 'Check that it pays',
     text: 'Ask for a quote with a soft pull, which does not lower your score. Weigh the closing costs against what you gain. Your home backs this loan, so you could lose it if you fall behind.',

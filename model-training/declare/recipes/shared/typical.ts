@@ -1,6 +1,6 @@
 /** What people answer, for someone who is not sure: the value that stands in, and the spread behind the likely range. */
 import { ask } from '../../catalog';
-import type { Ceiling, Derived, Question, Table } from '../../written';
+import type { Ceiling, Derived, NumberQuestion, Question, Table } from '../../written';
 
 const APPLICANTS = 'the Federal Reserve’s household survey (SHED) of 2022';
 const SPREAD = 'Each word for a score is spread evenly over FICO’s band of that name.';
@@ -66,15 +66,16 @@ export const debts = (income: string, own?: Pick<Question, 'hint'>): Question =>
     ...own,
   });
 
-export const housing = ask(
-  'monthly_housing',
-  shareOfIncome(
-    (rank) => `housing_share(${rank}, household_income)`,
-    'household_income',
-    'Rent or mortgage of {value}.',
-    HOUSING_SHARE,
-  ),
-);
+export const housing = (income: string): Question =>
+  ask(
+    'monthly_housing',
+    shareOfIncome(
+      (rank) => `housing_share(${rank}, ${income})`,
+      income,
+      'Rent or mortgage of {value}.',
+      HOUSING_SHARE,
+    ),
+  );
 
 const SCORE_RANKS = [0, 0.03, 0.1, 0.25, 0.5, 0.75, 0.9, 1];
 
@@ -118,13 +119,28 @@ export const LOAN_SCORES: Table = {
   source: `The 679 applicants for “another loan” with a score, in ${APPLICANTS}. ${SPREAD}`,
 };
 
+/** A cost that a higher score lowers: a formula, and a sentence with a gap for {amount}. */
+interface Saving {
+  of: string;
+  text: string;
+}
+
 /** `formula` reads the table typical_score. */
-export const creditScore = (formula: string, assume?: Question['assume']): Question =>
-  ask('credit_score', {
+export function creditScore(formula: string, assume: Question['assume'], saves: Saving): Question {
+  const { change } = ask('credit_score');
+  return ask('credit_score', {
     special: [{ value: 'no_score', label: 'I have no credit score' }],
     typical: { formula, source: 'The table typical_score.' },
     assume,
+    change: { ...change, saves } as NumberQuestion['change'],
   });
+}
+
+/** The score at which someone who gave none is priced. Having none counts as the top of FICO's "poor". */
+export const pricedAt = (score: number): Question['assume'] => ({
+  formula: `no_score ? 580 : ${score}`,
+  text: 'The rate for a credit score of {value}.',
+});
 
 export const SAVINGS_BY_SCORE: Table = {
   id: 'typical_savings',
@@ -160,10 +176,12 @@ export const applications = ask('recent_inquiries', {
 
 export const NO_SCORE: Derived = { id: 'no_score', formula: "known_or(credit_score == 'no_score', false)" };
 
-export const noScoreCeiling = (most: number, why: string): Ceiling => ({
+/** `most` is a chance, or a formula for one. */
+export const noScoreCeiling = (most: number | string, why: string): Ceiling => ({
   id: 'no_score',
   about: 'credit_score',
   most: `no_score ? ${most} : 1`,
+  soft: true,
   reason: 'With no credit score, lenders have little to go on',
   source: `An assumption: ${why}`,
 });

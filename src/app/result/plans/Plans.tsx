@@ -11,7 +11,7 @@ import { Fold } from '../Fold';
 import type { Result } from '../result';
 import { knockOns } from '../written';
 import { TakeOver } from '../TakeOver';
-import { writtenSteps } from './plan-text';
+import { writtenSavings, writtenSteps } from './plan-text';
 
 const MOST_OBSTACLES = 3;
 /** Beside a failed rule, or a reason this many times its size, a reason is not what stands in the way. */
@@ -24,7 +24,9 @@ function PlanItem({ plan, onTry, ...result }: Props & { plan: Plan & LikelyRange
   const steps = writtenSteps(result, plan);
   const name = result.formatter.list(steps.map(({ advice }) => advice));
   const hows = steps.flatMap(({ how }) => how ?? []);
-  const besides = knockOns(result, plan.changes, plan.values);
+  const besides = [knockOns(result, plan.changes, plan.values), ...writtenSavings(result, plan)]
+    .join(' ')
+    .trim();
   return (
     <li>
       {steps.map(({ advice }) => (

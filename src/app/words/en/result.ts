@@ -15,6 +15,7 @@ const headline = {
     good: '*Good chance.* A yes is more likely than a no.',
     'very-good': '*Very good chance.* A lender would likely say yes.',
   },
+  rough: 'This number is only a rough guide.',
   likely: (low: number, high: number): string =>
     `Likely *${low} to ${high}*, given what you were not sure of.`,
   settledBy: 'To settle it:',
@@ -70,11 +71,19 @@ const timeline = {
   ages: 'Time alone helps a little each month.',
 };
 
+const sideBySide = {
+  choose: 'Choose one to make it your answer.',
+  chance: 'Chance',
+  inTheWay: (name: string): string => `In the way: ${name}.`,
+  switchTo: 'Switch to it',
+};
+
 const figures = {
   heading: 'Your figures',
   explained: 'What these mean',
   marked: (amount: string): string => `${amount} (assumed)`,
   assumptions: (sentences: string): string => `What we assumed: ${sentences}`,
+  oldPrices: 'Prices that are over a year old may have changed.',
   more: 'Details',
   named: (name: string, value: string): string => `${name}: ${value}.`,
   there: (chance: number): string => `Your chance there is about ${chance} in 100.`,
@@ -128,4 +137,4 @@ const details = {
   otherChecks: 'Check something else',
 };
 
-export const enResult = { headline, why, plans, timeline, advice, figures, whatIf, details };
+export const enResult = { headline, why, plans, timeline, advice, sideBySide, figures, whatIf, details };

@@ -15,6 +15,7 @@ const headline: ResultWords['headline'] = {
     good: '*Probabilidad buena.* Es más probable un sí que un no.',
     'very-good': '*Probabilidad muy buena.* Es probable que un prestamista le diga que sí.',
   },
+  rough: 'Este número es solo una guía aproximada.',
   likely: (low, high) => `Es probable que esté *entre ${low} y ${high}*, por lo que respondió con “No sé”.`,
   settledBy: 'Para aclararlo:',
   narrowedBy: 'Lo que más lo aclararía:',
@@ -67,11 +68,19 @@ const timeline: ResultWords['timeline'] = {
   ages: 'El solo paso del tiempo ayuda un poco cada mes.',
 };
 
+const sideBySide: ResultWords['sideBySide'] = {
+  choose: 'Elija una opción para usarla como su respuesta.',
+  chance: 'Probabilidad',
+  inTheWay: (name) => `Obstáculo: ${name}.`,
+  switchTo: 'Cambiar a esa opción',
+};
+
 const figures: ResultWords['figures'] = {
   heading: 'Sus cifras',
   explained: 'Qué significan',
   marked: (amount) => `${amount} (supuesto)`,
   assumptions: (sentences) => `Lo que supusimos: ${sentences}`,
+  oldPrices: 'Los precios de hace más de un año pueden haber cambiado.',
   more: 'Detalles',
   named: (name, value) => `${name}: ${value}.`,
   there: (chance) => `Con ese monto, su probabilidad es de cerca de ${chance} de 100.`,
@@ -124,4 +133,14 @@ const details: ResultWords['details'] = {
   otherChecks: 'Haga otro cálculo',
 };
 
-export const esResult: ResultWords = { headline, why, plans, timeline, advice, figures, whatIf, details };
+export const esResult: ResultWords = {
+  headline,
+  why,
+  plans,
+  timeline,
+  advice,
+  sideBySide,
+  figures,
+  whatIf,
+  details,
+};

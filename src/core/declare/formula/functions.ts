@@ -37,6 +37,16 @@ function isKnown<Row>([{ value }]: Term<Row>[]): Term<Row> {
   return { type: CONDITION, value: (row) => Number(!Number.isNaN(value(row))) };
 }
 
+/** To so many decimal places, so that a cost follows from the rate as it is shown. */
+function round<Row>(args: Term<Row>[], complain: Complain): Term<Row> {
+  const [amount, places] = asNumbers(args, complain).map(({ value }) => value);
+  function value(row: Row): number {
+    const scale = 10 ** places(row);
+    return Math.round(amount(row) * scale) / scale;
+  }
+  return { type: NUMBER, value };
+}
+
 function monthlyPayment(amount: number, yearlyRate: number, months: number): number {
   const rate = yearlyRate / 12;
   return rate === 0 ? divide(amount, months) : divide(amount * rate, 1 - (1 + rate) ** -months);
@@ -65,6 +75,7 @@ export const FUNCTIONS = new Map<string, Callable>([
   ['known_or', { takes: 2, call: knownOr }],
   ['is_known', { takes: 1, call: isKnown }],
   ['unknown', { takes: 0, call: () => constant(NaN, { kind: 'unknown' }) }],
+  ['round', { takes: 2, call: round }],
   ['payment', { takes: 3, call: payment }],
   ['slide', { call: slide }],
 ]);

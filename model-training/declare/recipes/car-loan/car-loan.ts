@@ -1,28 +1,15 @@
-import { ask } from '../catalog';
-import type { RecipeFile } from '../recipe';
-import type { Table } from '../written';
-import { SINCE_BANKRUPTCY } from './shared/common';
-import * as everyday from './shared/everyday-money';
-import { SURVEY_COLUMNS, surveyFilters, surveyTraining } from './shared/household-survey';
-import * as limits from './shared/limits';
-import { CAR_LOAN_STEPS } from './shared/next-steps';
-import * as typical from './shared/typical';
+import { ask } from '../../catalog';
+import type { RecipeFile } from '../../recipe';
+import { SINCE_BANKRUPTCY } from '../shared/common';
+import * as everyday from '../shared/everyday-money';
+import { SURVEY_COLUMNS, surveyFilters, surveyTraining } from '../shared/household-survey';
+import * as limits from '../shared/limits';
+import { INTEREST_SAVED, termsSideBySide, totalInterest } from '../shared/loan-cost';
+import { CAR_LOAN_STEPS } from '../shared/next-steps';
+import * as typical from '../shared/typical';
+import { DEAL_CEILINGS, DEAL_TABLES } from './deal';
 
-const TYPICAL_APR: Table = {
-  id: 'typical_apr',
-  name: 'Average APR of a car loan, in percent',
-  by: [{ name: 'Credit score', read: 'upTo' }, { name: 'New car' }],
-  columns: ['yes', 'no'],
-  rows: [
-    [500, 14.17, 21.18],
-    [600, 11.86, 18.39],
-    [660, 9.29, 13.53],
-    [780, 6.88, 9.33],
-    [850, 5.61, 7.43],
-  ],
-  source: 'Experian’s State of the Automotive Finance Market, third quarter of 2023.',
-  asOf: '2023-09',
-};
+const USUAL_TERMS = [36, 48, 60, 72, 84];
 
 const COMMON_LIMITS =
   'An assumption: lenders commonly stop at a payment of 15% to 20% of income, and at all debts of 45% to 50%.';
@@ -39,7 +26,6 @@ const EXAMPLE = {
   us_history: 'yes',
   credit_score: 645,
   recent_inquiries: 1,
-  owns_home: 'no',
   savings: 2500,
   carries_balance: 'sometimes',
   overdraft: 'no',
@@ -67,7 +53,7 @@ export const carLoan: RecipeFile = {
   outcome: { kind: 'decision', who: 'people like you who applied for a car loan', good: 'were approved' },
   steps: [
     { title: 'The car', questions: ['car_price', 'car_down_payment', 'car_term_months', 'new_car'] },
-    ...everyday.STEPS,
+    ...everyday.steps(),
   ],
   questions: [
     ask('car_price'),
@@ -75,7 +61,7 @@ export const carLoan: RecipeFile = {
     ask('term_months', {
       id: 'car_term_months',
       max: 180,
-      usual: [36, 48, 60, 72, 84],
+      usual: USUAL_TERMS,
       change: {
         way: 'any',
         values: [36, 48, 60, 72],
@@ -90,16 +76,16 @@ export const carLoan: RecipeFile = {
     }),
     ask('is_adult'),
     everyday.INCOME,
-    typical.housing,
+    typical.housing('household_income'),
     typical.debts('household_income', {
       hint: `${ask('monthly_debt').hint} Leave out a car you will trade in.`,
     }),
     ask('us_history'),
-    typical.creditScore(everyday.TYPICAL_SCORE, {
-      formula: '625',
-      text: 'The rate for a credit score of {value}.',
-    }),
-    ...everyday.CREDIT_QUESTIONS,
+    typical.creditScore(everyday.TYPICAL_SCORE, typical.pricedAt(625), INTEREST_SAVED),
+    typical.applications,
+    // The model learned no effect for it.
+    ask('owns_home', { onlyInFiles: true }),
+    ...everyday.MONEY_QUESTIONS,
   ],
   contradictions: [
     {
@@ -108,7 +94,7 @@ export const carLoan: RecipeFile = {
       message: 'The down payment must be less than the price. Check both answers',
     },
   ],
-  tables: [TYPICAL_APR, ...everyday.TABLES],
+  tables: [...DEAL_TABLES, ...everyday.TABLES],
   derived: [
     ...everyday.DERIVED,
     { id: 'loan', name: 'Loan', unit: 'money', formula: 'car_price - car_down_payment' },
@@ -116,8 +102,8 @@ export const carLoan: RecipeFile = {
       id: 'apr',
       name: 'Likely APR',
       unit: 'percent',
-      formula: 'typical_apr(assumed(credit_score), assumed(new_car))',
-      shown: 'The 2023 average at your score',
+      formula: 'round(typical_apr(assumed(credit_score), assumed(new_car)), 2)',
+      shown: 'The average at your score',
     },
     {
       id: 'monthly_payment',
@@ -126,6 +112,7 @@ export const carLoan: RecipeFile = {
       formula: 'payment(loan, apr / 100, car_term_months)',
       shown: 'At that rate, before insurance',
     },
+    totalInterest('loan', 'car_term_months'),
     {
       id: 'payment_to_income',
       name: 'Payment to income',
@@ -145,6 +132,7 @@ export const carLoan: RecipeFile = {
       unit: 'percent',
       formula: '100 * loan / car_price',
     },
+    { id: 'deal_score', formula: 'no_score ? assumed(credit_score) : credit_score' },
     SINCE_BANKRUPTCY,
   ],
   features: [
@@ -215,26 +203,21 @@ export const carLoan: RecipeFile = {
       ],
       'An assumption: the survey does not count applications.',
     ),
-    everyday.noHistoryEffect(-2.6),
+    everyday.noHistoryEffect(-2.6, 'It counts about as much as a poor score.'),
   ],
   policy: {
     rules: [limits.adult, limits.hasIncome('household_income')],
     ceilings: [
       everyday.scoreCeiling(
-        '300, 0.15, 490, 0.4, 555, 0.65, 625, 0.85, 700, 1',
+        'slide(credit_score, 300, 0.15, 490, 0.55, 555, 0.82, 625, 0.95, 680, 1)',
         '47 in 100 for the two lowest words, 67 for fair and 89 for good',
       ),
       typical.noScoreCeiling(0.5, 'it counts about as much as a poor score.'),
-      everyday.tinyIncome,
-      {
-        id: 'term',
-        about: 'car_term_months',
-        most: 'slide(car_term_months, 84, 1, 96, 0.55, 120, 0.05)',
-        reason: 'Few lenders offer a car loan of over 7 years',
-        source: 'An assumption: the survey holds no terms.',
-      },
+      everyday.tinyIncome('household_income'),
+      ...DEAL_CEILINGS,
     ],
   },
+  sideBySide: [termsSideBySide('car_term_months', USUAL_TERMS)],
   waiting: everyday.WAITING,
   curve: 'car_price',
   highest: {

@@ -1,0 +1,22 @@
+import type { Row } from '../../../core/plan/side-by-side';
+import { withDraft } from '../../answers/drafts';
+import { changeDrafts } from '../../answers/store';
+import { useNavigation } from '../../navigation';
+import { editedDrafts } from '../edited-drafts';
+import type { Result } from '../result';
+
+export const rowName = ({ scorer, formatter }: Result, { label, edits }: Row): string =>
+  label ??
+  formatter.list(edits.map(({ question, to }) => formatter.answer(scorer.check.questions[question], to)));
+
+/** Makes a row the person's answer. Its result opens at the top, as any new screen does. */
+export function chooseRow(
+  { scorer: { check }, assessment: { values }, percents, formatter }: Result,
+  { edits }: Row,
+): void {
+  const edited = [...editedDrafts(check, { values, percents }, edits, formatter)];
+  changeDrafts((all) =>
+    edited.reduce((drafts, [question, draft]) => withDraft(drafts, check, question, draft), all),
+  );
+  useNavigation.setState({ moved: true });
+}
