@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { developmentCatalogue, firstPaint, offlineStages, sharedWorkers } from './scripts/app-plugins.js';
+import { leanTfjs } from './scripts/lean-tfjs.js';
 import { leanWasm } from './scripts/lean-wasm.js';
 import { wholeCatalog } from './scripts/whole-catalog.js';
 
@@ -9,6 +10,7 @@ const app: UserConfig = {
   plugins: [
     react(),
     developmentCatalogue,
+    leanTfjs,
     leanWasm,
     sharedWorkers,
     firstPaint(),
