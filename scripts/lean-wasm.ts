@@ -6,9 +6,11 @@ import type { Plugin } from 'vite';
 const KERNELS = ['Add', 'BatchMatMul'];
 /** TF.js names its kernels with a capital, and its own plumbing without. */
 const KERNEL_NAME = /^_?[A-Z]/;
+/** Ways to call a function by pointer. TF.js's script never does, and they keep alive all that they could reach. */
+const BY_POINTER = /^(__indirect_function_table|dynCall_)/;
 
 /** The same binary without the other kernels, or anything that only they call. */
-async function withoutUnusedKernels(wasm: Uint8Array): Promise<Uint8Array> {
+async function withoutUnusedKernels(wasm: Uint8Array, optimize: boolean): Promise<Uint8Array> {
   const { default: binaryen } = await import('binaryen');
   const module = binaryen.readBinary(wasm);
   module.setFeatures(binaryen.Features.SIMD128);
@@ -16,8 +18,16 @@ async function withoutUnusedKernels(wasm: Uint8Array): Promise<Uint8Array> {
     { length: module.getNumExports() },
     (_, i) => binaryen.getExportInfo(module.getExportByIndex(i)).name,
   );
-  for (const name of names) if (KERNEL_NAME.test(name) && !KERNELS.includes(name)) module.removeExport(name);
+  for (const name of names) {
+    if (BY_POINTER.test(name) || (KERNEL_NAME.test(name) && !KERNELS.includes(name)))
+      module.removeExport(name);
+  }
   module.runPasses(['remove-unused-module-elements']);
+  if (optimize) {
+    // Optimizing for speed gzips smaller than optimizing for size. Neither changes the arithmetic.
+    binaryen.setShrinkLevel(0);
+    module.optimize();
+  }
   return module.emitBinary();
 }
 
@@ -29,7 +39,8 @@ export const leanWasm: Plugin = {
   async load(id) {
     if (!id.endsWith('.wasm?url')) return undefined;
     const path = id.slice(0, -'?url'.length);
-    const source = await withoutUnusedKernels(readFileSync(path));
+    // Optimizing takes over a second, so it is kept for the file that nearly every browser asks for.
+    const source = await withoutUnusedKernels(readFileSync(path), path.endsWith('-simd.wasm'));
     const file = this.emitFile({ type: 'asset', name: basename(path), source });
     return `export default import.meta.ROLLUP_FILE_URL_${file};`;
   },
