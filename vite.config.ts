@@ -31,6 +31,8 @@ const app: UserConfig = {
         hostType === 'html' || /Page-/.test(file) ? needed : [],
     },
     rolldownOptions: {
+      // A constant's value gzips smaller than its name, its export and its import.
+      optimization: { inlineConst: { mode: 'all' } },
       output: {
         // The service worker knows a language's files by their folder.
         chunkFileNames: ({ facadeModuleId }) =>
