@@ -1,6 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
-import { developmentCatalogue, firstPaint, offlineStages, sharedWorkers } from './scripts/app-plugins.js';
+import {
+  developmentCatalogue,
+  firstPaint,
+  leanPage,
+  offlineStages,
+  sharedWorkers,
+} from './scripts/app-plugins.js';
 import { leanTfjs } from './scripts/lean-tfjs.js';
 import { leanWasm } from './scripts/lean-wasm.js';
 import { wholeCatalog } from './scripts/whole-catalog.js';
@@ -14,6 +20,7 @@ const app: UserConfig = {
     leanWasm,
     sharedWorkers,
     firstPaint(),
+    leanPage,
     offlineStages,
     wholeCatalog,
   ],

@@ -77,6 +77,16 @@ export function firstPaint(): Plugin {
   };
 }
 
+/** Vite minifies everything but the page. */
+export const leanPage: Plugin = {
+  name: 'lean-page',
+  apply: 'build',
+  transformIndexHtml: {
+    order: 'post',
+    handler: (html) => html.replace(/<!--.*?-->/gs, '').replace(/\n\s+/g, '\n'),
+  },
+};
+
 /** Notes which files the first screen and a result need, so that the service worker can save those first. */
 export const offlineStages: Plugin = {
   name: 'offline-stages',
