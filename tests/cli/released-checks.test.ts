@@ -2,12 +2,17 @@ import { expect, test } from 'vitest';
 import { loadModel } from '../../model-training/cli/library';
 import { readJson, scoreByCli } from '../support/cli';
 
-// Each built-in check's questions and effects when its format was version 2. Never regenerate the file.
-const RELEASED = Object.entries(readJson('tests/formats/built-in-checks-v2.json'));
+// Each built-in check's questions and effects when its format was version 2, and 3. Never regenerate the files.
+const RELEASED = [2, 3].flatMap((version) =>
+  Object.entries(readJson(`tests/formats/built-in-checks-v${version}.json`)).map((check) => [
+    version,
+    ...check,
+  ]),
+);
 
 test.each(RELEASED)(
-  'a file and a library call written for the released %s still score',
-  async (id, { answers, effects }) => {
+  'a file and a library call written for version %i of %s still score',
+  async (_, id, { answers, effects }) => {
     const [row] = scoreByCli(id, [answers]);
     const result = await (await loadModel(id)).score(answers);
     expect(row.problem).toBe('');

@@ -42,6 +42,13 @@ function expectShown(id, { rows, skill, auc }) {
   });
 }
 
+/** The weighted mean among those who gave one of these words for their score. */
+function meanAt(words, rows, value) {
+  const group = rows.filter(({ ppfs1482 }) => words.includes(ppfs1482));
+  const total = (each) => group.reduce((sum, row) => sum + row.weight * each(row), 0);
+  return total(value) / total(() => 1);
+}
+
 function trainedOn2022(id, letter) {
   run('train', id, SURVEYS[2022], '--out', files.path(id));
   const file = files.write(`${id}.csv`, toCsv(applicants(2023, letter)));
@@ -86,7 +93,7 @@ describe.skipIf(absent)('on the household survey of 2023', () => {
   test('the card, trained on 2022, has skill and is right at each score', () => {
     const { judged, file } = trainedOn2022('card', 'a');
     expect(judged.auc).toBeGreaterThanOrEqual(0.84);
-    expect(judged.skill).toBeGreaterThanOrEqual(0.3);
+    expect(judged.skill).toBeGreaterThanOrEqual(0.31);
     expect(Math.abs(judged.predicted - judged.observed)).toBeLessThanOrEqual(0.03);
     expectShown('card', judged);
 
@@ -97,13 +104,26 @@ describe.skipIf(absent)('on the household survey of 2023', () => {
       [['Good'], 0.05],
       [['Excellent'], 0.05],
     ]) {
-      const group = scored.filter(({ ppfs1482 }) => words.includes(ppfs1482));
-      const total = (value) => group.reduce((sum, row) => sum + row.weight * value(row), 0);
-      const miss = total((row) => row.approval - (row.approved === 'yes')) / total(() => 1);
+      const miss = meanAt(words, scored, (row) => row.approval - (row.approved === 'yes'));
       expect(Math.abs(miss)).toBeLessThanOrEqual(most);
     }
     const cardless = scored.filter(({ C2A }) => C2A === 'No');
     expect(new Set(cardless.map((row) => row.effect_carries_balance))).toEqual(new Set(['0']));
+  });
+
+  test('an everyday card gets within 6 points of what issuers report, as the model’s page shows', () => {
+    const rows = applicants(2023, 'a').map((row) => ({ ...row, card_kind: 'everyday' }));
+    const scored = fromCsv(run('score', 'card', files.write('everyday.csv', toCsv(rows))).stdout);
+    const { groups } = shipped('card').evidence.tests.find(({ calibration }) => calibration);
+    [
+      [['Very poor', 'Poor'], 0.18],
+      [['Good'], 0.63],
+      [['Excellent'], 0.86],
+    ].forEach(([words, published], i) => {
+      const mean = meanAt(words, scored, (row) => row.approval);
+      expect(Math.abs(mean - published)).toBeLessThanOrEqual(0.06);
+      expect(groups[i]).toMatchObject({ observed: published, predicted: expect.closeTo(mean, 1.7) });
+    });
   });
 
   test('with the scores blanked, the card’s likely range holds the full-answer chance of 3 people in 4', async () => {
@@ -130,7 +150,7 @@ describe.skipIf(absent)('on the household survey of 2023', () => {
   test('the car loan, trained on 2022, has skill', () => {
     const { judged } = trainedOn2022('car-loan', 'b');
     expect(judged.auc).toBeGreaterThanOrEqual(0.82);
-    expect(judged.skill).toBeGreaterThanOrEqual(0.18);
+    expect(judged.skill).toBeGreaterThanOrEqual(0.2);
     expect(Math.abs(judged.predicted - judged.observed)).toBeLessThanOrEqual(0.03);
     expectShown('car-loan', judged);
   });
@@ -142,7 +162,7 @@ describe.skipIf(absent)('on the household survey of 2023', () => {
       spread: expect.closeTo(spread, 3),
     });
     const judged = validate('marketplace-loan', otherLoans(2023));
-    expect(judged.skill).toBeGreaterThanOrEqual(0.19);
+    expect(judged.skill).toBeGreaterThanOrEqual(0.21);
     expectShown('marketplace-loan', judged);
   });
 });

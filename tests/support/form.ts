@@ -2,11 +2,12 @@
 import { expect } from 'vitest';
 import { readForm, withDraft } from '../../src/app/answers/drafts';
 import { createFormatter } from '../../src/app/answers/formatter';
-import { writtenSteps } from '../../src/app/result/plans/plan-text';
-import { knockOns } from '../../src/app/result/written';
+import { writtenSavings, writtenSteps } from '../../src/app/result/plans/plan-text';
+import { knockOns, rowName } from '../../src/app/result/written';
 import { enResult } from '../../src/app/words/en/result';
 import { inHundred } from '../../src/core/explain/display';
 import { findPlans } from '../../src/core/plan/plans';
+import { betterBet, sideBySide } from '../../src/core/plan/side-by-side';
 
 export const formatter = createFormatter('en-US', 'USD');
 
@@ -33,6 +34,14 @@ export async function resultOfDrafts(scorer, drafts) {
   return { scorer, assessment, percents, spoken, formatter, words: enResult, example: false, chance };
 }
 
+/** The rows that the result sets side by side, each under its name. */
+export async function shownRows(result) {
+  const [comparison] = await sideBySide(result.scorer, result.assessment.values, result.percents);
+  const named = (row) => ({ ...row, name: rowName(result, row), chance: inHundred(row.assessment.approval) });
+  const better = comparison && betterBet(comparison);
+  return { rows: comparison?.rows.map(named) ?? [], better: better && rowName(result, better) };
+}
+
 export const resultOf = (scorer, answers) => resultOfDrafts(scorer, draftsOf(scorer.check, answers));
 
 /** Each plan, with all that the page says of it. */
@@ -45,5 +54,6 @@ export async function shownPlans(result) {
       .map(({ advice }) => advice)
       .join(' + '),
     besides: knockOns(result, plan.changes, plan.values),
+    saves: writtenSavings(result, plan).join(' '),
   }));
 }

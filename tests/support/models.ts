@@ -4,13 +4,21 @@ import { findContradictions, withImplied } from '../../src/core/answer/answers';
 import { rangeChecker } from '../../src/core/explain/caveats';
 import { declaredValue } from '../../src/core/declare/check';
 import { questionOptions } from '../../src/core/declare/declaration';
+import { inHundred } from '../../src/core/explain/display';
 import { reasonsAgainst } from '../../src/core/explain/explanation';
+import { readModel } from '../../src/core/score/model';
 import { createScorer } from '../../src/core/score/scorer';
 import { engine } from '../../src/engine/node';
 
-export async function scorerFor(name) {
-  const { model } = openModel(name);
-  return createScorer(model.check, await engine.load(model));
+export const scorerOf = async (model) => createScorer(model.check, await engine.load(model));
+export const scorerFor = (name) => scorerOf(openModel(name).model);
+
+/** A shipped model whose check.json was edited by hand. */
+export function edited(id, edit) {
+  const { files } = openModel(id);
+  const json = JSON.parse(files['check.json']);
+  edit(json, (list, wanted) => json[list].find((item) => item.id === wanted));
+  return readModel({ ...files, 'check.json': JSON.stringify(json) });
 }
 
 export const valuesOf = (check, answers) =>
@@ -24,6 +32,13 @@ export async function assess(id, answers) {
   const [result] = await scorer.assess([valuesOf(scorer.check, answers)]);
   const reasons = reasonsAgainst(scorer.check, result).map(({ text }) => text);
   return { ...result, reasons, outside: rangeChecker(scorer.check)(result).map((range) => range.id) };
+}
+
+export const chance = async (id, answers) => inHundred((await assess(id, answers)).approval);
+
+export async function figure(id, answers, name) {
+  const { check } = await scorerFor(id);
+  return check.derived.find((derived) => derived.id === name).value(valuesOf(check, answers));
 }
 
 /** Any allowed answer, mostly where the training data is. */

@@ -3,6 +3,7 @@ import type { Derived, Values } from '../../core/declare/check';
 import { assumptionsInForce } from '../../core/explain/assumed';
 import { fillGaps } from '../../core/gaps';
 import { movedAlong, percentsAfter, type Edit } from '../../core/plan/changes';
+import type { Row } from '../../core/plan/side-by-side';
 import type { Result } from './result';
 
 /** The person's own answer, such as "3 years". */
@@ -76,6 +77,10 @@ export function knockOns(result: Result, edits: Edit[], after: Values): string {
   });
   return sentences.join(' ');
 }
+
+export const rowName = ({ scorer, formatter }: Result, { label, edits }: Row): string =>
+  label ??
+  formatter.list(edits.map(({ question, to }) => formatter.answer(scorer.check.questions[question], to)));
 
 export const signed = (points: number): string =>
   points > 0 ? `+${points}` : points < 0 ? `−${-points}` : '0';

@@ -7,7 +7,7 @@ export type Phrases = Record<string, string>;
 const WORDING =
   /^(title|summary|basis|phrase|want|label|name|hint|error|assumed|advice|how|now|later|message|shown|reason|favour|note|text|notAsked|good|who|better|url)$/;
 /** These are for analysts, or have keys that a lender chose. */
-const NO_WORDING = /^(columns|filters|by|answers|example|examples|tests|training|translations)$/;
+const NO_WORDING = /^(columns|filters|by|example|examples|tests|training|translations)$/;
 
 function isWording(parent: string, field: string): boolean {
   if (parent === 'tables') return field === 'shown';
@@ -22,6 +22,7 @@ function reworded(node: unknown, reword: Reword, parent: string, owner?: string)
   if (typeof node !== 'object' || node === null || NO_WORDING.test(parent)) return node;
   const { id = owner } = node as { id?: string };
   const fields = Object.entries(node).map(([field, value]) => {
+    if (parent === 'alternatives' && field === 'answers') return [field, value];
     if (typeof value !== 'string') return [field, reworded(value, reword, field, parent ? id : undefined)];
     return [field, isWording(parent, field) ? reword(value, field, parent ? id : undefined) : value];
   });

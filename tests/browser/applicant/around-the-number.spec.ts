@@ -1,4 +1,4 @@
-import { APPLICANTS, BUYER, SOUND } from '../../support/rows/applicants';
+import { APPLICANTS, BUYER, EVERYDAY } from '../../support/rows/applicants';
 import { OWNER } from '../../support/rows/home-applicants';
 import { expect, expectAccessible, printedChance, QUICK, test } from '../../support/browser/fixtures';
 import {
@@ -56,7 +56,7 @@ test('a bankruptcy that someone is not sure of is named in a sentence', async ({
 
 test('someone with no card and no score can say so, and is sent back to neither', async ({ page }) => {
   await page.goto('#/card');
-  const answers = { ...SOUND, us_history: 'no', credit_score: 'no_score', carries_balance: 'no_card' };
+  const answers = { ...EVERYDAY, us_history: 'no', credit_score: 'no_score', carries_balance: 'no_card' };
   expect(await complete(page, answers)).toBe(printedChance('card', answers));
   await expect(page.locator('.doubts')).toHaveCount(0);
   await expect(page.locator('.steps')).toContainText('Start with a secured or student card');
@@ -152,7 +152,7 @@ test('the personal loan does not ask again for the income and housing that the c
   page,
 }) => {
   await page.goto('#/card');
-  await complete(page, SOUND);
+  await complete(page, EVERYDAY);
   await page.getByRole('link', { name: 'A personal loan' }).click();
   const rest = { ...APPLICANTS['marketplace-loan'] };
   delete rest.annual_income;

@@ -1,4 +1,4 @@
-import { APPLICANTS, CARD, CHECKS, SOUND } from '../../support/rows/applicants';
+import { APPLICANTS, CARD, CHECKS, EVERYDAY } from '../../support/rows/applicants';
 import { expect, printedChance, QUICK, test, quickIf } from '../../support/browser/fixtures';
 import {
   changeAnswer,
@@ -171,7 +171,7 @@ test('the whole journey works by keyboard, and the result is announced', async (
   await arriveAt('Past problems');
   await keys('Tab', 'ArrowDown', 'Tab', 'Space', 'Enter');
   await arriveAt('Your chance of approval');
-  await expect(page.getByRole('status')).toContainText(`About ${printedChance('card', SOUND)} in 100`);
+  await expect(page.getByRole('status')).toContainText(`About ${printedChance('card', EVERYDAY)} in 100`);
   await page.locator('.answers summary').press('Enter');
   await keys('Tab', 'Tab', 'Enter');
   await expect(page.locator('[name=household_income]')).toBeFocused();

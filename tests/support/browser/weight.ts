@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { APPLICANTS } from '../rows/applicants';
 import { complete, resultSettled } from './journey';
 
-export const BUDGETS = { firstQuestion: 120_000, fullResult: 280_000 };
+export const BUDGETS = { firstQuestion: 120_000, fullResult: 260_000 };
 
 /** The gzipped size of everything the page fetches until its first question, and until its result is whole. */
 export async function pageWeight(page, host, id) {

@@ -36,7 +36,7 @@ export const BUYER = {
   home_loss: 'none',
 };
 
-/** Someone with nothing wrong, for `card`. */
+/** Someone with nothing wrong, for `card`. They name no kind of card, as in a released file. */
 export const SOUND = {
   is_adult: 'yes',
   household_income: 90000,
@@ -52,10 +52,11 @@ export const SOUND = {
   behind_on_bills: 'no',
   last_bankruptcy: 'none',
 };
+export const EVERYDAY = { ...SOUND, card_kind: 'everyday' };
 const stretched = { ...SOUND, household_income: 48000, credit_score: 660, owns_home: 'no', savings: 900 };
 
 export const APPLICANTS = {
-  card: { ...stretched, recent_inquiries: 4, carries_balance: 'sometimes' },
+  card: { ...stretched, card_kind: 'everyday', recent_inquiries: 4, carries_balance: 'sometimes' },
   'car-loan': { ...stretched, car_price: 31000, car_down_payment: 2500, car_term_months: 60, new_car: 'no' },
   'credit-card': CARD.lateLongAgo,
   'personal-loan': {
@@ -95,6 +96,8 @@ export const APPLICANTS = {
     late_payments: 0,
     last_bankruptcy: 'none',
     open_accounts: 9,
+    card_balance: 12_000,
+    card_apr: 24,
   },
   // Debts at 52% of income, with the new payment.
   mortgage: { ...BUYER, household_income: 84000, monthly_debt: 1120 },

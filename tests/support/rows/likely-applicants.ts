@@ -1,6 +1,8 @@
 /** Invented applicants for the five checks, with answers in the proportions that a lender might see. */
 import { seeded } from '../../../model-training/learn/dataset/random';
 
+export const CARD_KINDS = ['secured', 'student', 'store', 'everyday', 'premium'];
+
 function applicant(random) {
   const between = (low, high, step = 1) => step * Math.round((low + (high - low) * random()) / step);
   const oneOf = (...options) => options[Math.floor(random() * options.length)];
@@ -62,9 +64,14 @@ function applicant(random) {
 export function likelyApplicants({ questions }, count, unsure = 0) {
   const random = seeded(30);
   const isHome = questions.some(({ id }) => id === 'loan_type');
-  return Array.from({ length: count }, () => {
+  return Array.from({ length: count }, (_, i) => {
     const terms = isHome ? [180, 360, 360, 360] : [24, 36, 60];
     const all = { ...applicant(random), term_months: terms[Math.floor(random() * terms.length)] };
+    Object.assign(all, {
+      card_kind: CARD_KINDS[i % CARD_KINDS.length],
+      card_balance: all.loan_amount,
+      card_apr: 15 + (i % 16),
+    });
     return Object.fromEntries(
       questions.map(({ id, notSure }) => [id, notSure && random() < unsure ? null : all[id]]),
     );

@@ -142,7 +142,7 @@ describe('a recipe’s translations', () => {
     const { questions } = translated(recipe, withTranslations(recipe).translations.es);
     expect(questions.find(({ id }) => id === 'credit_score').name).toBe('Puntuación de crédito');
     expect(questions.find(({ id }) => id === 'last_bankruptcy').options[0].label).toBe('Nunca');
-    expect(questions[0].label).toBe('¿Tiene 18 años o más?');
+    expect(questions[1].label).toBe('¿Tiene 18 años o más?');
   });
 
   test.each([

@@ -47,7 +47,7 @@ describe('a declared effect', () => {
     ['recent_inquiries', { recent_inquiries: 5 }, -1.25],
     ['recent_inquiries', { recent_inquiries: 90 }, -4.5],
     ['recent_inquiries', { recent_inquiries: null }, 0],
-    ['us_history', { us_history: 'no' }, -2.9],
+    ['us_history', { us_history: 'no' }, -0.8],
     ['bankruptcy', { last_bankruptcy: 'chapter_13', months_since_bankruptcy: 18 }, -1.8],
   ])('of %s for %o is %f in model.json, loaded by TF.js alone', async (id, answers, declared) => {
     const { model, files } = openModel('card');

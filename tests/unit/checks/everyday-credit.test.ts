@@ -7,16 +7,10 @@ import { findPlans } from '../../../src/core/plan/plans';
 import { APPLICANTS, SOUND } from '../../support/rows/applicants';
 import { toCsv } from '../../support/cli';
 import { householdSurvey } from '../../support/rows/household-survey';
-import { assess, scorerFor, valuesOf } from '../../support/models';
+import { assess, chance, figure, scorerFor, valuesOf } from '../../support/models';
 import { scoreText } from '../../support/tables';
 
-const chance = async (id, answers) => inHundred((await assess(id, answers)).approval);
 const bankrupt = (months) => ({ last_bankruptcy: 'chapter_7', months_since_bankruptcy: months });
-
-async function figure(id, answers, name) {
-  const { check } = await scorerFor(id);
-  return check.derived.find((derived) => derived.id === name).value(valuesOf(check, answers));
-}
 
 describe('the card, with nothing else wrong', () => {
   const best = { ...SOUND, household_income: 180_000, credit_score: 820 };
@@ -110,12 +104,15 @@ describe('the car loan', () => {
   const buyer = { ...SOUND, car_price: 30_000, car_down_payment: 5000, car_term_months: 60, new_car: 'yes' };
 
   test.each([
-    [500, 14.17, 21.18],
-    [501, 11.86, 18.39],
-    [660, 9.29, 13.53],
-    [780, 6.88, 9.33],
-    [781, 5.61, 7.43],
-    [null, 9.29, 13.53],
+    [400, 16.11, 21.62],
+    [550, 13.52, 19.1],
+    [630, 9.71, 13.93],
+    // Halfway between the rates at 630 and 720.
+    [675, 7.93, 11.37],
+    [720, 6.15, 8.81],
+    [850, 4.41, 6.29],
+    // Priced at 625.
+    [null, 9.95, 14.25],
   ])('at a score of %s has APRs of %f new and %f used', async (credit_score, ...rates) => {
     const found = ['yes', 'no'].map((new_car) =>
       figure('car-loan', { ...buyer, credit_score, new_car }, 'apr'),
@@ -124,9 +121,9 @@ describe('the car loan', () => {
   });
 
   test('works out the payment, and its share of income', async () => {
-    // 25,000 at 6.88% over 60 months.
-    expect(await figure('car-loan', buyer, 'monthly_payment')).toBeCloseTo(493.62, 1);
-    expect(await figure('car-loan', buyer, 'payment_to_income')).toBeCloseTo(6.58, 2);
+    // 25,000 at 4.99% over 60 months.
+    expect(await figure('car-loan', buyer, 'monthly_payment')).toBeCloseTo(471.67, 1);
+    expect(await figure('car-loan', buyer, 'payment_to_income')).toBeCloseTo(6.29, 2);
   });
 
   test('gives a car at twice the yearly income under 30, even on the best terms', async () => {
@@ -141,8 +138,8 @@ describe('the car loan', () => {
     const [most, easy] = [highest, comfortable].map(({ values }) => values[scorer.check.highest.question]);
     expect(inHundred(highest.approval)).toBeGreaterThanOrEqual(60);
     expect(await chance('car-loan', { ...buyer, car_price: most + 500 })).toBeLessThan(60);
-    // A tenth of the income is 750 a month, which borrows 37,985.
-    expect(easy).toBe(42_500);
+    // A tenth of the income is 750 a month, which borrows 39,753.
+    expect(easy).toBe(44_500);
     expect(limit).toMatch(/income/);
   });
 });
@@ -160,8 +157,8 @@ describe('the personal loan', () => {
 
   test('lets a loan that pays off cards replace their payments', async () => {
     const payment = await figure('marketplace-loan', borrower, 'monthly_payment');
-    // 15,000 at 18% over 60 months.
-    expect(payment).toBeCloseTo(380.9, 1);
+    // 15,000 at 21% over 60 months.
+    expect(payment).toBeCloseTo(405.8, 1);
     const debts = (purpose) => figure('marketplace-loan', { ...borrower, purpose }, 'debts_with_loan');
     expect(await debts('credit_card')).toBeCloseTo((1200 * 700) / 61_000, 6);
     expect(await debts('vacation')).toBeCloseTo((1200 * (700 + payment)) / 61_000, 6);

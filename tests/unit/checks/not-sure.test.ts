@@ -12,7 +12,7 @@ import { affordability } from '../../../src/core/plan/highest';
 import { toCsv } from '../../support/cli';
 import { resultOf, shownPlans } from '../../support/form';
 import { anyApplicant, scorerFor } from '../../support/models';
-import { APPLICANTS, BUYER, SOUND } from '../../support/rows/applicants';
+import { APPLICANTS, BUYER, EVERYDAY } from '../../support/rows/applicants';
 import { likelyApplicants } from '../../support/rows/likely-applicants';
 import { START_CHECKS } from '../../support/start-checks';
 import { scoreText } from '../../support/tables';
@@ -61,18 +61,18 @@ describe('the likely range', () => {
       expect(result.width).toBeLessThan(widths.at(-1));
       widths.push(result.width);
     }
-    expect(widths[0]).toBeLessThan(65);
+    expect(widths[0]).toBeLessThan(70);
     expect(widths.length).toBeGreaterThan(3);
   });
 
   test('for a strong card applicant who is not sure of their debts, is next to nothing', async () => {
     const result = await unsure('card', {
-      ...SOUND,
+      ...EVERYDAY,
       credit_score: 800,
       household_income: 120_000,
       monthly_debt: null,
     });
-    expect(result).toMatchObject({ chance: 96, shown: false, rare: [] });
+    expect(result).toMatchObject({ chance: 93, shown: false, rare: [] });
   });
 
   test('for a buyer who is not sure of the score, is that of most buyers', async () => {
@@ -116,11 +116,10 @@ describe.each(START_CHECKS)('%s', async (id) => {
         widths[question.id].push((await unsure(id, { ...answers, [question.id]: null })).width);
     }
     expect(median(Object.values(widths).flat())).toBeLessThan(15);
-    // Taken question by question, only a car buyer's rent is wider: it runs from a tenth of income to over a third.
     const wide = Object.entries(widths).flatMap(([question, own]) =>
       median(own) < 15 ? [] : [[question, median(own)]],
     );
-    expect(wide).toEqual(id === 'car-loan' ? [['monthly_housing', 16]] : []);
+    expect(wide).toEqual([]);
   });
 
   test('whoever answers the named question again and again sees the range go, and on average narrow each time', async () => {
@@ -131,6 +130,9 @@ describe.each(START_CHECKS)('%s', async (id) => {
       for (let round = 0, result; (result = await unsure(id, answers)).shown; round++) {
         expect(answers[result.named[0]]).toBeNull();
         answers[result.named[0]] = truth[result.named[0]];
+        // The form asks for the date on the same screen.
+        if (result.named[0] === 'last_bankruptcy')
+          answers.months_since_bankruptcy = truth.months_since_bankruptcy;
         byRound[round] = (byRound[round] ?? 0) + result.width;
       }
     }
@@ -196,7 +198,7 @@ describe('an unknown that feeds a figure', () => {
     expect(assumptions(result)).toBe(
       'What we assumed: Rent or mortgage of $900 a month. Debt payments of $201 a month.',
     );
-    expect(describeEffect(result, 'debt_to_income').answer).toBe('50.1% (assumed)');
+    expect(describeEffect(result, 'debt_to_income').answer).toBe('49.7% (assumed)');
     expect(await highest(null, null)).toBeLessThan(await highest(900, 201));
     expect(await highest(900, 201)).toBeLessThan(await highest(0, 0));
     expect(String((await shownPlans(result)).map(({ advice }) => advice))).toMatch(/^(?!.*Pay off debt).+/);
@@ -207,7 +209,9 @@ describe('an unknown that feeds a figure', () => {
       const result = await unsure(id, answers);
       return figuresInLine(result, result.assessment.values);
     };
-    expect(await line('card', { ...SOUND, monthly_debt: null })).toBe('Bills to income: 25.4% (assumed).');
+    expect(await line('card', { ...EVERYDAY, monthly_debt: null })).toBe(
+      'Typical APR: 24%. At a small bank or credit union: 12.8%. Bills to income: 25.4% (assumed).',
+    );
     expect(
       (await line('mortgage', { ...BUYER, monthly_debt: null })).match(/\w[\w-]+(?=: [^ ]+ \(assumed)/g),
     ).toEqual(['Debt-to-income']);

@@ -77,10 +77,10 @@ describe('the answers as the form holds them', () => {
     test('a plan’s payment is the form’s', async () => {
       const [plan] = await shownPlans(start);
       expect([plan.advice, plan.besides]).toEqual([
-        'Look for a car at $19,500 instead of $24,000',
-        'Down payment: 20% comes to $3,900.',
+        'Look for a car at $20,000 instead of $24,000',
+        'Down payment: 20% comes to $4,000.',
       ]);
-      expect(figuresInLine(start, plan.values)).toBe(await figuresAt(19_500));
+      expect(figuresInLine(start, plan.values)).toBe(await figuresAt(20_000));
     });
 
     test('what-if shows 20% and uses it', async () => {

@@ -106,13 +106,18 @@ describe.each(CHECKS)('%s', async (id) => {
     });
   });
 
-  test('approval is the least of the curve, the ceilings and a failed rule', () =>
+  test('approval is the least of the curve, a failed rule and the hard ceilings, less the soft ones’ odds', () =>
     forAnyResult(({ approval, probability, failedRules, values }) => {
       const { outcome, policy } = check.declaration;
       const { bar, spread } = policy.curve ?? { bar: logit(1 - policy.maxRisk), spread: policy.spread };
       const curve = outcome.kind === 'decision' ? probability : sigmoid((logit(probability) - bar) / spread);
-      const ceilings = check.ceilings.map(({ value }) => value(values)).filter((most) => !Number.isNaN(most));
-      expect(approval).toBeCloseTo(Math.min(curve, ...ceilings, failedRules.length > 0 ? 0.01 : 1), 8);
+      const ceilings = (isSoft) =>
+        check.ceilings
+          .filter(({ soft = false }) => soft === isSoft)
+          .map(({ value }) => Math.max(0.01, value(values)))
+          .filter((most) => !Number.isNaN(most));
+      const least = Math.min(curve, ...ceilings(false), failedRules.length > 0 ? 0.01 : 1);
+      expect(approval).toBeCloseTo(1 / (1 / least + sum(ceilings(true).map((most) => 1 / most - 1))), 8);
     }));
 
   test('"Not sure" has no effect, and the range shown for it holds the result', () =>
@@ -121,11 +126,14 @@ describe.each(CHECKS)('%s', async (id) => {
         (value, i) => Number.isNaN(value) && expect(Math.abs(result.effects[i])).toBe(0),
       );
       const range = await findUncertainty(scorer, result);
-      const unknown = result.values.some(Number.isNaN);
+      const unknown = check.questions.some(
+        ({ onlyInFiles }, i) => !onlyInFiles && Number.isNaN(result.values[i]),
+      );
       expect(range !== undefined).toBe(unknown);
       if (range) expect(range.low <= result.approval && result.approval <= range.high).toBe(true);
     }));
 
+  const term = check.questions.findIndex((question) => question.id === 'car_term_months');
   const directed = check.questions.filter((question) => [...HELPS, ...HURTS].includes(question.id));
   test.each(directed)('is monotone in $id', (question) => {
     const index = check.questions.indexOf(question);
@@ -135,6 +143,8 @@ describe.each(CHECKS)('%s', async (id) => {
         // Going from no history to some also reveals follow-ups, which are other answers.
         const comparable = tried
           .filter((answer) => id !== 'credit-card' || question.id !== 'credit_history_years' || answer > 0)
+          // Lenders keep long terms for larger loans, so on those a cheaper car can be harder to finance.
+          .filter((answer) => question.id !== 'car_price' || values[term] <= 60 || answer >= 25_000)
           .filter((answer) => !question.options?.[answer].neutral);
         const worstFirst = comparable.sort((a, b) => (HELPS.includes(question.id) ? a - b : b - a));
         const rows = worstFirst.map((answer) => withAnswer(values, index, answer));

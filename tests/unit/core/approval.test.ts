@@ -20,41 +20,44 @@ const SOUND_BORROWER = {
   recent_inquiries: 0,
 };
 
-describe.each(['card', 'credit-card', 'marketplace-loan', 'any-credit', 'mortgage'])('%s', async (id) => {
-  const scorer = await scorerFor(id);
-  const { check } = scorer;
-  const amounts = check.questions.flatMap((asked, question) =>
-    asked.type === 'number' ? { asked, question } : [],
-  );
-  const pastRealDrop = ({ features }) => id === 'mortgage' && features[0] > 49;
-
-  test('2% more of any amount, or 5 points of score, moves the chance by at most 10 points', async () => {
-    let compared = 0;
-    await fc.assert(
-      fc.asyncProperty(anyApplicant(check), async (values) => {
-        const nudged = amounts
-          .filter(({ question }) => isAsked(check, values, question))
-          .map(({ asked, question }) =>
-            withAnswer(
-              values,
-              question,
-              asked.id === 'credit_score' ? values[question] + 5 : values[question] * 1.02,
-            ),
-          )
-          .filter((row) => findContradictions(check, row).length === 0);
-        const [start, ...results] = await scorer.assess([values, ...nudged]);
-        for (const result of results) {
-          if ([start, result].some((one) => one.failedRules.length > 0 || pastRealDrop(one))) continue;
-          compared++;
-          expect(Math.abs(result.approval - start.approval)).toBeLessThanOrEqual(0.1);
-        }
-      }),
-      // Most home buyers drawn at random are inside a wait, and so are not compared.
-      { numRuns: id === 'mortgage' ? 2800 : 1500 },
+describe.each(['card', 'car-loan', 'credit-card', 'marketplace-loan', 'any-credit', 'mortgage'])(
+  '%s',
+  async (id) => {
+    const scorer = await scorerFor(id);
+    const { check } = scorer;
+    const amounts = check.questions.flatMap((asked, question) =>
+      asked.type === 'number' ? { asked, question } : [],
     );
-    expect(compared).toBeGreaterThan(1000);
-  });
-});
+    const pastRealDrop = ({ features }) => id === 'mortgage' && features[0] > 49;
+
+    test('2% more of any amount, or 5 points of score, moves the chance by at most 10 points', async () => {
+      let compared = 0;
+      await fc.assert(
+        fc.asyncProperty(anyApplicant(check), async (values) => {
+          const nudged = amounts
+            .filter(({ question }) => isAsked(check, values, question))
+            .map(({ asked, question }) =>
+              withAnswer(
+                values,
+                question,
+                asked.id === 'credit_score' ? values[question] + 5 : values[question] * 1.02,
+              ),
+            )
+            .filter((row) => findContradictions(check, row).length === 0);
+          const [start, ...results] = await scorer.assess([values, ...nudged]);
+          for (const result of results) {
+            if ([start, result].some((one) => one.failedRules.length > 0 || pastRealDrop(one))) continue;
+            compared++;
+            expect(Math.abs(result.approval - start.approval)).toBeLessThanOrEqual(0.1);
+          }
+        }),
+        // Most home buyers drawn at random are inside a wait, and so are not compared.
+        { numRuns: id === 'mortgage' ? 2800 : 1500 },
+      );
+      expect(compared).toBeGreaterThan(1000);
+    });
+  },
+);
 
 test('effects are the Shapley values of the helpful and the harmful answers, shared in proportion', () => {
   const [neither, helped, harmed, both] = [0, 3, -4, -1].map(sigmoid);
@@ -129,8 +132,8 @@ test.each([
     0.25,
     /several months/,
   ],
-  ['marketplace-loan', { ...SOUND_BORROWER, credit_score: 550 }, 0.42, /at your credit score/],
-  ['marketplace-loan', { ...SOUND_BORROWER, credit_score: 610 }, 0.55, /at your credit score/],
+  ['marketplace-loan', { ...SOUND_BORROWER, credit_score: 550 }, 0.45, /at your credit score/],
+  ['marketplace-loan', { ...SOUND_BORROWER, credit_score: 610 }, 0.6, /at your credit score/],
   [
     'marketplace-loan',
     { ...SOUND_BORROWER, loan_amount: 30_000, term_months: 6, purpose: 'vacation' },

@@ -10,7 +10,7 @@ import { readModel } from '../../../src/core/score/model';
 import { createScorer } from '../../../src/core/score/scorer';
 import { InputError } from '../../../src/core/errors';
 import { engine } from '../../../src/engine/node';
-import { anyApplicant, valuesOf } from '../../support/models';
+import { anyApplicant, edited, scorerOf, valuesOf } from '../../support/models';
 import { APPLICANTS, BUYER } from '../../support/rows/applicants';
 
 describe('a table', () => {
@@ -99,16 +99,8 @@ describe('a table', () => {
   ])('is refused with "%s"', (message, table) => expect(() => lookUp(table, 'rate(car)')).toThrow(message));
 });
 
-/** A shipped model whose check.json was edited by hand. */
-function edited(id, edit) {
-  const { files } = openModel(id);
-  const json = JSON.parse(files['check.json']);
-  edit(json, (list, wanted) => json[list].find((item) => item.id === wanted));
-  return readModel({ ...files, 'check.json': JSON.stringify(json) });
-}
-
 async function resultOf(model, answers) {
-  const scorer = createScorer(model.check, await engine.load(model));
+  const scorer = await scorerOf(model);
   const [assessment] = await scorer.assess([valuesOf(model.check, answers)]);
   const figure = (id) => model.check.derived.find((one) => one.id === id).value(assessment.values);
   const assumed = assumptions({
@@ -122,10 +114,11 @@ async function resultOf(model, answers) {
 
 describe('without training again', () => {
   test('a new APR changes the payment and the chance, and the old tests no longer show', async () => {
-    const before = await resultOf(openModel('car-loan').model, APPLICANTS['car-loan']);
+    const buyer = { ...APPLICANTS['car-loan'], credit_score: 630 };
+    const before = await resultOf(openModel('car-loan').model, buyer);
     const cheaper = edited('car-loan', (_, find) => (find('tables', 'typical_apr').rows[2][2] = 5));
-    const after = await resultOf(cheaper, APPLICANTS['car-loan']);
-    expect([before.figure('apr'), after.figure('apr')]).toEqual([13.53, 5]);
+    const after = await resultOf(cheaper, buyer);
+    expect([before.figure('apr'), after.figure('apr')]).toEqual([13.93, 5]);
     expect(after.figure('monthly_payment')).toBeCloseTo(537.83, 2);
     expect(after.approval).toBeGreaterThan(before.approval);
     expect([before.tests, after.tests]).toEqual([2, 0]);
@@ -173,7 +166,7 @@ describe('the evidence’s stamp', () => {
       );
       return withoutStaleTests(check).evidence.tests.length;
     };
-    expect([{}, { value: 12 }, { when: 'true' }].map(testsShown)).toEqual([2, 0, 0]);
+    expect([{}, { value: 12 }, { when: 'true' }].map(testsShown)).toEqual([3, 0, 0]);
   });
 
   /** The path to each number, and to each text with a number in it. */

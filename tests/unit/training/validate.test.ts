@@ -28,8 +28,8 @@ test('the streamed figures are those of all the rows at once', () => {
 
 describe('the curve fit', () => {
   const scores = Array.from({ length: 61 }, (_, i) => i / 10 - 1);
-  const groups = (approved, cap = 1) =>
-    scores.map((logOdds) => ({ logOdds, cap, approved: approved(logOdds), weight: 1 }));
+  const groups = (approved, cap = 1, addedOdds = 0) =>
+    scores.map((logOdds) => ({ logOdds, cap, addedOdds, approved: approved(logOdds), weight: 1 }));
   const truth = (logOdds) => sigmoid((logOdds - 1.2) / 0.7);
 
   test('finds the curve behind the decisions, and does not blame it for what a cap did', () => {
@@ -37,6 +37,14 @@ describe('the curve fit', () => {
     const { bar, spread } = fitCurve([...groups(truth), ...capped]);
     expect(bar).toBeCloseTo(1.2, 3);
     expect(spread).toBeCloseTo(0.7, 3);
+  });
+
+  test('does not blame it for what a soft ceiling did', () => {
+    // A soft ceiling of 0.4 adds odds of 1.5.
+    const softened = groups((logOdds) => 1 / (1 / truth(logOdds) + 1.5), 1, 1.5);
+    const { bar, spread } = fitCurve(softened);
+    expect(bar).toBeCloseTo(1.2, 2);
+    expect(spread).toBeCloseTo(0.7, 2);
   });
 
   test('takes a weight of 2 as the row twice', () => {
@@ -57,6 +65,9 @@ describe('the curve fit', () => {
     ['falls', groups((logOdds) => 1 - truth(logOdds))],
     ['is flat', groups(() => 0.6)],
     ['is certain', groups(() => 1)],
-    ['is seen at one score only', [0, 1, 1].map((approved) => ({ logOdds: 2, cap: 1, approved, weight: 1 }))],
+    [
+      'is seen at one score only',
+      [0, 1, 1].map((approved) => ({ logOdds: 2, cap: 1, addedOdds: 0, approved, weight: 1 })),
+    ],
   ])('finds none where approval %s', (_, decisions) => expect(fitCurve(decisions)).toBeUndefined());
 });

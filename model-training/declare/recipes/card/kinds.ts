@@ -37,7 +37,7 @@ const NEWCOMER_LIMIT: Table = {
   id: 'newcomer_limit',
   name: 'The ceiling on the chance, with no score or no US history',
   by: [{ name: 'Kind of card' }],
-  rows: Object.entries({ secured: 1, student: 0.85, store: 0.45, everyday: 0.3, premium: 0.04 }),
+  rows: Object.entries({ any: 0.45, secured: 1, student: 0.85, store: 0.45, everyday: 0.3, premium: 0.04 }),
   source: 'Assumptions: a secured card needs no score, and a student card seldom does.',
   asOf: '2026-12',
 };
@@ -90,6 +90,7 @@ export const KIND_TABLES: Table[] = [SCORE_LIMIT, NEWCOMER_LIMIT, ...PRICES];
 
 export const KIND_FIGURES: Derived[] = [
   { id: 'kind', formula: "known_or(card_kind, 'everyday')" },
+  { id: 'newcomer_most', formula: "known_or(newcomer_limit(card_kind), newcomer_limit('any'))" },
   { id: 'is_general', formula: "kind != 'secured' && kind != 'store'" },
   {
     id: 'apr',
@@ -126,11 +127,14 @@ export const KIND_CEILINGS: Ceiling[] = [
     "known_or(score_limit(credit_score, card_kind), score_limit(credit_score, 'any'))",
     '23 in 100 for the two lowest words, 46 for fair and 81 for good',
   ),
-  noScoreCeiling('newcomer_limit(kind)', 'for most kinds it counts about as much as a very poor score.'),
+  noScoreCeiling(
+    'newcomer_most',
+    'the table newcomer_limit. For most kinds it counts about as much as a very poor score.',
+  ),
   {
     id: 'no_history',
     about: 'us_history',
-    most: 'us_history || no_score ? 1 : newcomer_limit(kind)',
+    most: 'us_history || no_score ? 1 : newcomer_most',
     soft: true,
     reason: score('us_history').reason,
     source: `${NO_FILE}. It counts as having no score does, and only once.`,

@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import { fillGaps } from '../../../core/gaps';
 import { betterBet } from '../../../core/plan/side-by-side';
 import type { Result } from '../result';
-import { chooseRow, rowName } from './rows';
+import { rowName } from '../written';
+import { chooseRow } from './choose-row';
 
 /** Under the headline, for someone who asked for a poor bet while a good one is open to them. */
 export function BetterBet(result: Result): ReactElement | null {

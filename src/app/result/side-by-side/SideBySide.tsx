@@ -3,8 +3,8 @@ import { chanceBand, inHundred } from '../../../core/explain/display';
 import type { Compared, Row } from '../../../core/plan/side-by-side';
 import { PriceDates } from '../PriceDates';
 import type { Result } from '../result';
-import { describe, figureText } from '../written';
-import { chooseRow, rowName } from './rows';
+import { describe, figureText, rowName } from '../written';
+import { chooseRow } from './choose-row';
 
 /** A phone has room for this many figures beside a row's name and chance. With more, the name gets a line of its own. */
 const FIGURES_BESIDE_NAME = 2;

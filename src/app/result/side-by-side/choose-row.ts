@@ -5,10 +5,6 @@ import { useNavigation } from '../../navigation';
 import { editedDrafts } from '../edited-drafts';
 import type { Result } from '../result';
 
-export const rowName = ({ scorer, formatter }: Result, { label, edits }: Row): string =>
-  label ??
-  formatter.list(edits.map(({ question, to }) => formatter.answer(scorer.check.questions[question], to)));
-
 /** Makes a row the person's answer. Its result opens at the top, as any new screen does. */
 export function chooseRow(
   { scorer: { check }, assessment: { values }, percents, formatter }: Result,
