@@ -120,7 +120,7 @@ test('the switch keeps the step and the answers, even those typed in Spanish', a
   await page.goto('#/card');
   await switchTo(page, 'Español');
   await expect(page.getByText('Paso 1 de')).toBeVisible();
-  for (let step = 1; step <= 4; step++) {
+  for (let step = 1; step <= 5; step++) {
     await fillStep(page, { ...bankrupt, ...typed });
     await switchTo(page, 'English');
     await expect(page.getByText(`Step ${step} of`)).toBeVisible();

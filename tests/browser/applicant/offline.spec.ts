@@ -4,7 +4,16 @@ import { run, toCsv } from '../../support/cli';
 import { expect, expectAccessible, printedChance, QUICK, test } from '../../support/browser/fixtures';
 import { cardFiles } from '../../support/rows/generated';
 import { staticHost } from '../../support/browser/host';
-import { changeAnswer, complete, fillStep, resultSettled, submit } from '../../support/browser/journey';
+import {
+  changeAnswer,
+  complete,
+  fillStep,
+  resultSettled,
+  shownChance,
+  submit,
+} from '../../support/browser/journey';
+import { expectNoEnglish, tour } from '../../support/browser/languages';
+import { START_CHECKS } from '../../support/start-checks';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -51,6 +60,13 @@ test('after a visit in English, Spanish works with the server stopped', QUICK, a
   await firstVisit(page);
   site.stop();
   await expectSpanishCard(page);
+  for (const id of process.env.OWNODDS_WIDE ? START_CHECKS : []) {
+    await page.goto(`#/${id}`);
+    // Without this, answers that checks share would be filled in already.
+    await page.reload();
+    await tour(page, APPLICANTS[id], expectNoEnglish);
+    expect(await shownChance(page)).toBe(printedChance(id, APPLICANTS[id]));
+  }
   const order = site.log.map(({ url }) => url);
   const lastOfResults = order.findLastIndex((url) => /\.wasm|weights|ResultPage/.test(url));
   expect(order.findIndex((url) => url.includes('languages/'))).toBeGreaterThan(lastOfResults);

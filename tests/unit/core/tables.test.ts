@@ -6,7 +6,6 @@ import { assumptions } from '../../../src/app/result/written';
 import { enResult } from '../../../src/app/words/en/result';
 import { Names } from '../../../src/core/declare/scope';
 import { evidenceStamp, withoutStaleTests } from '../../../src/core/score/evidence';
-import { readModel } from '../../../src/core/score/model';
 import { createScorer } from '../../../src/core/score/scorer';
 import { InputError } from '../../../src/core/errors';
 import { engine } from '../../../src/engine/node';

@@ -21,11 +21,11 @@ const SCORE_LIMIT: Table = {
   rows: [
     [300, 0.1, 0.6, 0.1, 0.12, 0.1, 0.01],
     [490, 0.42, 0.85, 0.38, 0.44, 0.38, 0.03],
-    [555, 0.63, 0.95, 0.44, 0.52, 0.44, 0.05],
+    [555, 0.63, 0.92, 0.44, 0.52, 0.44, 0.05],
     [590, 0.68, null, null, null, null, null],
-    [625, 0.86, 1, 0.7, 0.75, 0.62, 0.12],
-    [660, null, 1, null, null, null, 0.28],
-    [680, 1, 1, 0.95, 0.95, 0.84, null],
+    [625, 0.86, 0.94, 0.7, 0.75, 0.62, 0.12],
+    [660, null, null, null, null, null, 0.28],
+    [680, 1, 0.96, 0.95, 0.95, 0.84, null],
     [720, 1, 1, 1, 1, 0.96, 0.75],
     [760, 1, 1, 1, 1, 1, 1],
   ],
@@ -37,8 +37,9 @@ const NEWCOMER_LIMIT: Table = {
   id: 'newcomer_limit',
   name: 'The ceiling on the chance, with no score or no US history',
   by: [{ name: 'Kind of card' }],
-  rows: Object.entries({ any: 0.45, secured: 1, student: 0.85, store: 0.45, everyday: 0.3, premium: 0.04 }),
-  source: 'Assumptions: a secured card needs no score, and a student card seldom does.',
+  rows: Object.entries({ any: 0.45, secured: 0.9, student: 0.85, store: 0.45, everyday: 0.3, premium: 0.04 }),
+  source:
+    'Assumptions: a secured card needs no score, and a student card seldom does, but an issuer must still confirm who the person is.',
   asOf: '2026-12',
 };
 
