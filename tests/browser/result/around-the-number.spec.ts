@@ -59,7 +59,7 @@ test('someone with no card and no score can say so, and is sent back to neither'
   const answers = { ...EVERYDAY, us_history: 'no', credit_score: 'no_score', carries_balance: 'no_card' };
   expect(await complete(page, answers)).toBe(printedChance('card', answers));
   await expect(page.locator('.doubts')).toHaveCount(0);
-  await expect(page.locator('.steps')).toContainText('Start with a secured or student card');
+  await expect(page.locator('.steps').first()).toContainText('Start with a secured or student card');
 });
 
 test('one tap puts a plan into the answers, and another takes it out', QUICK, async ({ page }) => {

@@ -1,5 +1,5 @@
 import { expect, expectAccessible, printedChance, QUICK, test } from '../../support/browser/fixtures';
-import { changeAnswer, complete, resultSettled } from '../../support/browser/journey';
+import { changeAnswer, complete, fillStep, resultSettled } from '../../support/browser/journey';
 import { APPLICANTS, EVERYDAY } from '../../support/rows/applicants';
 
 test.use({ viewport: { width: 390, height: 664 } });
@@ -57,6 +57,7 @@ test('a term that is chosen by key is the answer, after a reload and in a second
   await page.reload();
   const other = await context.newPage();
   await other.goto(page.url());
+  await complete(other, {});
   for (const tab of [page, other]) {
     await expectChance(tab, 'car-loan', longer);
     await expect(tab.locator('.side-by-side [aria-pressed=true]')).toHaveText('72 months');
@@ -67,17 +68,18 @@ test('a personal loan asks about cards only if it pays them off, and says what i
   page,
 }) => {
   await page.goto('#/marketplace-loan');
-  await page.locator('[name=purpose]').selectOption('vacation');
+  await fillStep(page, { purpose: 'vacation' });
   await expect(page.locator('[name=card_balance]')).toHaveCount(0);
-  await page.locator('[name=purpose]').selectOption('credit_card');
+  await fillStep(page, { purpose: 'credit_card' });
+  await expect(page.locator('[name=card_balance]')).toBeVisible();
   await complete(page, APPLICANTS['marketplace-loan']);
   // $12,000 over 60 months is $345.22 a month at 24%, and $324.64 at 21%.
-  await expect(page.locator('.figures')).toContainText(/Saved, against keeping your cards\$1,235/);
+  await expect(page.locator('.worked-out')).toContainText(/Saved, against keeping your cards\$1,235/);
 });
 
 test('an example’s rows cannot be chosen', async ({ page }) => {
   await page.goto('#/card');
-  await page.getByRole('button', { name: 'See an example' }).click();
+  await page.getByRole('button', { name: 'Try an example' }).click();
   await expect(page.locator('.side-by-side tbody')).toHaveCount(5);
   await expect(page.locator('.side-by-side button')).toHaveCount(0);
 });
@@ -89,7 +91,7 @@ for (const [today, said] of [
   test(`on ${today} a car’s result says "${said}"`, async ({ page }) => {
     await page.clock.setFixedTime(today);
     await page.goto('#/car-loan');
-    await page.getByRole('button', { name: 'See an example' }).click();
+    await page.getByRole('button', { name: 'Try an example' }).click();
     await expect(page.locator('.price-dates')).toHaveText(said);
   });
 }
@@ -100,5 +102,5 @@ test('the card’s page sets the everyday card beside published totals, and call
   await page.goto('#/card/about');
   await expect(page.getByText('A calibration to published totals, and no test')).toBeVisible();
   const table = page.getByRole('table', { name: /for an everyday card/ });
-  await expect(table.getByRole('row')).toHaveText([/Told.*Published/, /18%$/, /63%$/, /86%$/]);
+  await expect(table.getByRole('row')).toHaveText([/Told.*Published/, /18%\s*$/, /63%\s*$/, /86%\s*$/]);
 });
