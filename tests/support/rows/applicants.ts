@@ -89,7 +89,6 @@ export const APPLICANTS = {
     term_months: 60,
     purpose: 'credit_card',
     housing: 'mortgage',
-    employment_years: 6,
     credit_history_years: 11,
     card_utilization: 71,
     recent_inquiries: 2,

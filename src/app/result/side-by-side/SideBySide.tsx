@@ -36,7 +36,7 @@ function Alternative({
   comparison,
   ...result
 }: Props & { row: Row; obstacle: string }): ReactElement {
-  const { headline, whatIf } = result.words;
+  const { headline, sideBySide, whatIf } = result.words;
   const { approval, values } = row.assessment;
   const band = chanceBand(approval).id;
   const stacked = isStacked(comparison);
@@ -52,11 +52,11 @@ function Alternative({
       {stacked && <tr>{name}</tr>}
       <tr>
         {!stacked && name}
-        <td className={`odds ${band}`}>
+        <td className={`odds ${band}`} data-name={sideBySide.chance}>
           {row.rough ? headline.bands[band] : whatIf.chance(inHundred(approval))}
         </td>
         {comparison.figures.map((figure) => (
-          <td key={figure.id}>
+          <td key={figure.id} data-name={figure.name}>
             {Number.isNaN(figure.value(values)) ? '–' : figureText(result, figure, values)}
           </td>
         ))}
