@@ -44,7 +44,7 @@ test.describe('the chosen language', () => {
   const stored = (page) => page.evaluate(() => JSON.parse(localStorage.getItem('ownodds:answers')));
   const remember = (page) => page.locator('.remember input').check();
   const chooseSpanish = (page) => page.getByRole('button', { name: 'Español' }).click();
-  const followLink = (page) => page.goto('?lang=es#/card');
+  const followLink = (page) => page.goto('?lang=es#/car-loan');
 
   for (const [when, actions] of [
     ['chosen before Remember', [chooseSpanish, remember]],
@@ -52,19 +52,19 @@ test.describe('the chosen language', () => {
     ['asked for by the address', [followLink, remember]],
   ]) {
     test(`is kept and forgotten with the answers, when ${when}`, async ({ page }) => {
-      await page.goto('#/card');
+      await page.goto('#/car-loan');
       for (const act of actions) await act(page);
       await page.getByText('Paso 1 de').waitFor();
-      await fillStep(page, { monthly_debt: 250 });
+      await fillStep(page, { car_price: 9000 });
       // The first release reads this too: it passes over a field that it does not know.
       expect(await stored(page)).toEqual({
         formatVersion: 1,
-        drafts: { monthly_debt: { text: '250' } },
+        drafts: { car_price: { text: '9000' } },
         language: 'es',
       });
-      await page.goto('?lang=en#/card');
+      await page.goto('?lang=en#/car-loan');
       await expect(page.getByText('Step 1 of')).toBeVisible();
-      await page.goto('./#/card');
+      await page.goto('./#/car-loan');
       await expect(page.getByText('Paso 1 de')).toBeVisible();
       await page.getByRole('button', { name: 'Borrar todo' }).click();
       expect(await stored(page)).toBeNull();
@@ -74,13 +74,13 @@ test.describe('the chosen language', () => {
   }
 
   test('is not undone by typing in another tab', async ({ page, context }) => {
-    await page.goto('#/card');
+    await page.goto('#/car-loan');
     await remember(page);
     const other = await context.newPage();
-    await other.goto('?lang=en#/card');
+    await other.goto('?lang=en#/car-loan');
     await chooseSpanish(page);
     await expect.poll(async () => (await stored(other)).language).toBe('es');
-    await fillStep(other, { monthly_debt: 250 });
+    await fillStep(other, { car_price: 9000 });
     expect((await stored(other)).language).toBe('es');
   });
 });

@@ -204,9 +204,9 @@ test.describe('the embed', () => {
   }
 
   test('takes its numbers from locale and its words from lang, which may change', async ({ page, bank }) => {
-    await bank(page, embed('card', 'locale="es-ES"'));
+    await bank(page, embed('car-loan', 'locale="es-ES"'));
     const frame = frameOf(page);
-    await fillStep(frame, { household_income: 52000 });
+    await fillStep(frame, { car_price: 52000 });
     await expect(frame.getByText('Read as 52.000')).toBeVisible();
     await expect(frame.getByRole('button', { name: 'Español' })).toBeVisible();
     await page.locator('#one').evaluate((element) => (element.lang = 'es-MX'));

@@ -61,7 +61,7 @@ test('after a visit in English, Spanish works with the server stopped', QUICK, a
   site.stop();
   await expectSpanishCard(page);
   for (const id of process.env.OWNODDS_WIDE ? START_CHECKS : []) {
-    await page.goto(`#/${id}`);
+    await page.goto(`?lang=es#/${id}`);
     // Without this, answers that checks share would be filled in already.
     await page.reload();
     await tour(page, APPLICANTS[id], expectNoEnglish);
@@ -100,8 +100,8 @@ test.describe('without a service worker', () => {
   });
 
   test('a second try at Spanish reloads a page whose script for it is gone', async ({ page, site }) => {
-    await page.goto('#/card');
-    await fillStep(page, { monthly_debt: 250 });
+    await page.goto('#/car-loan');
+    await fillStep(page, { car_price: 9000 });
     site.refuses = /languages\/es\/words-/;
     await page.getByRole('button', { name: 'Español' }).click();
     await page.getByText('Español could not be loaded').waitFor();
@@ -109,7 +109,7 @@ test.describe('without a service worker', () => {
     page.on('request', (request) => request.url().endsWith('sw.js') && (site.refuses = undefined));
     await page.getByRole('button', { name: 'Español' }).click();
     await expect(page.getByText('Paso 1 de')).toBeVisible();
-    await expect(page.locator('[name=monthly_debt]')).toHaveValue('250');
+    await expect(page.locator('[name=car_price]')).toHaveValue('9000');
   });
 });
 
