@@ -162,6 +162,8 @@ test('the whole journey works by keyboard, and the result is announced', async (
   const arriveAt = (title) => expect(page.getByRole('heading', { name: title, exact: true })).toBeFocused();
   // Past the name and the language switch.
   await keys('Tab', 'Tab', 'Tab', 'Enter');
+  await arriveAt('The card');
+  await keys('Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
   await arriveAt('You and your income');
   await keys('Tab', 'Space', 'Tab', '90000', 'Tab', 'Tab', '1400', 'Tab', 'Tab', '250', 'Enter');
   await arriveAt('Your credit');
@@ -173,7 +175,7 @@ test('the whole journey works by keyboard, and the result is announced', async (
   await arriveAt('Your chance of approval');
   await expect(page.getByRole('status')).toContainText(`About ${printedChance('card', EVERYDAY)} in 100`);
   await page.locator('.answers summary').press('Enter');
-  await keys('Tab', 'Tab', 'Enter');
+  await keys('Tab', 'Tab', 'Tab', 'Enter');
   await expect(page.locator('[name=household_income]')).toBeFocused();
 });
 

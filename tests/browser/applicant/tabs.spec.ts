@@ -24,6 +24,16 @@ async function openRemembering(context, check) {
   return tab;
 }
 
+async function passSteps(tab, steps, answers) {
+  for (let step = 0; step < steps; step++) {
+    await fillStep(tab, answers);
+    await submit(tab);
+  }
+}
+
+/** Takes the card's form past its kind, to the income and debts. */
+const passKind = (tab) => passSteps(tab, 1, { card_kind: 'everyday' });
+
 async function expectCardAndCar(context) {
   const later = await openTab(context, 'car-loan');
   await expect(box(later, 'car_price')).toHaveValue('31000');
@@ -62,8 +72,10 @@ test('turning Remember on adds a tab’s answers to those already stored', async
 
 test('a tab that is shown again catches up, and adds what it had not saved', async ({ context }) => {
   const other = await openTab(context, 'card', { deaf: true });
+  await passKind(other);
   await fillStep(other, { household_income: 1, monthly_debt: 250 });
   const first = await openRemembering(context, 'card');
+  await passKind(first);
   await fillStep(first, { household_income: 48000 });
   await storedText(other, 'household_income').toBe('48000');
   await other.evaluate(() => document.dispatchEvent(new Event('visibilitychange', { bubbles: true })));
@@ -77,16 +89,18 @@ test('a stale tab does not bring back an answer that moved to its shared key', a
   const old = { formatVersion: 1, drafts: { 'card/monthly_debt': { text: '100' } } };
   await first.evaluate(([key, json]) => localStorage.setItem(key, json), [KEY, JSON.stringify(old)]);
   await first.reload();
+  await passKind(first);
   const stale = await openTab(context, 'car-loan', { deaf: true });
   await fillStep(first, { monthly_debt: 250 });
   await storedText(stale, 'monthly_debt').toBe('250');
   await fillStep(stale, { car_price: 31000 });
-  expect(Object.keys((await stored(stale)).drafts)).toEqual(['monthly_debt', 'car_price']);
+  expect(Object.keys((await stored(stale)).drafts)).toEqual(['card_kind', 'monthly_debt', 'car_price']);
 });
 
 for (const control of ['Remember my answers on this device', 'Forget everything']) {
   test(`a tab that missed "${control}" does not store the answers again`, async ({ context }) => {
     const first = await openRemembering(context, 'card');
+    await passKind(first);
     await fillStep(first, { household_income: 48000 });
     await context.addInitScript(() => delete window.BroadcastChannel);
     const stale = await openTab(context, 'car-loan', { deaf: true });
@@ -105,6 +119,7 @@ test('a result stays as it is while another tab retypes one of its answers', asy
   const chance = await complete(result, APPLICANTS.card);
   await box(result, 'what_if_monthly_debt').fill('12');
   const other = await openTab(context, 'card');
+  await passKind(other);
   await box(other, 'household_income').clear();
   await storedText(result, 'household_income').toBe('');
   await remember(other).uncheck();
@@ -114,12 +129,6 @@ test('a result stays as it is while another tab retypes one of its answers', asy
 });
 
 test('a step stays open when another tab’s answer leaves it nothing to ask', async ({ context }) => {
-  async function passSteps(tab, steps, answers) {
-    for (let step = 0; step < steps; step++) {
-      await fillStep(tab, answers);
-      await submit(tab);
-    }
-  }
   const late = await openRemembering(context, 'credit-card');
   await passSteps(late, 3, CARD.recentlyLate);
   await fillStep(late, { late_months_last_year: 3 });
