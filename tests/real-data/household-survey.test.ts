@@ -55,6 +55,9 @@ function trainedOn2022(id, letter) {
   return { judged: validate(files.path(id), file), file };
 }
 
+const cardApplicants = async (reading) =>
+  judge(await scorerFor('card'), RECIPES.get('card'), reading, openSources([SURVEYS[2023]]), QUIET);
+
 const INCOMES = {
   Less: 5000,
   $10: 17_500,
@@ -111,9 +114,16 @@ describe.skipIf(absent)('on the household survey of 2023', () => {
     expect(new Set(cardless.map((row) => row.effect_carries_balance))).toEqual(new Set(['0']));
   });
 
-  test('an everyday card gets within 6 points of what issuers report, as the model’s page shows', () => {
-    const rows = applicants(2023, 'a').map((row) => ({ ...row, card_kind: 'everyday' }));
-    const scored = fromCsv(run('score', 'card', files.write('everyday.csv', toCsv(rows))).stdout);
+  test('an everyday card gets within 6 points of what issuers report, as the model’s page shows', async () => {
+    const columns = { ...RECIPES.get('card').columns, card_kind: "'everyday'" };
+    const by = { label: 'Score', column: 'ppfs1482' };
+    const scored = (await cardApplicants({ judgeOn: { columns }, by })).map(
+      ({ assessment, group, weight }) => ({
+        ppfs1482: group,
+        weight,
+        approval: assessment.approval,
+      }),
+    );
     const { groups } = shipped('card').evidence.tests.find(({ calibration }) => calibration);
     [
       [['Very poor', 'Poor'], 0.18],
@@ -122,20 +132,14 @@ describe.skipIf(absent)('on the household survey of 2023', () => {
     ].forEach(([words, published], i) => {
       const mean = meanAt(words, scored, (row) => row.approval);
       expect(Math.abs(mean - published)).toBeLessThanOrEqual(0.06);
-      expect(groups[i]).toMatchObject({ observed: published, predicted: expect.closeTo(mean, 1.7) });
+      expect(groups[i]).toMatchObject({ observed: published, predicted: expect.closeTo(mean, 4) });
     });
   });
 
   test('with the scores blanked, the card’s likely range holds the full-answer chance of 3 people in 4', async () => {
     const scorer = await scorerFor('card');
     const score = questionIndex(scorer.check.questions, 'credit_score');
-    const judged = await judge(
-      scorer,
-      RECIPES.get('card'),
-      { judgeOn: {} },
-      openSources([SURVEYS[2023]]),
-      QUIET,
-    );
+    const judged = await cardApplicants({ judgeOn: {} });
     const scored = judged.map(({ assessment }) => assessment).filter(({ values }) => values[score] > 0);
     let held = 0;
     for (const { values, approval } of scored) {
