@@ -18,12 +18,13 @@ export function figureText(
   { scorer: { check }, formatter, words }: Result,
   figure: Derived,
   values: Values,
+  mark = words.figures.marked,
 ): string {
   const amount = figure.value(values);
   const assumed = assumptionsInForce(check, values, figure);
   if (assumed.some(({ value }) => value?.(values) === amount)) return formatter.words.amounts.notSure;
   const text = formatter.amount(amount, figure.unit, figure.period);
-  return assumed.length > 0 ? words.figures.marked(text) : text;
+  return assumed.length > 0 ? mark(text) : text;
 }
 
 /** The figures that a check shows, written out for these answers. */

@@ -1,5 +1,6 @@
 import { expect, expectAccessible, printedChance, QUICK, test } from '../../support/browser/fixtures';
 import { changeAnswer, complete, fillStep, resultSettled } from '../../support/browser/journey';
+import { expectLegible } from '../../support/browser/legible';
 import { APPLICANTS, EVERYDAY } from '../../support/rows/applicants';
 
 test.use({ viewport: { width: 390, height: 664 } });
@@ -75,6 +76,16 @@ test('a personal loan asks about cards only if it pays them off, and says what i
   await complete(page, APPLICANTS['marketplace-loan']);
   // $12,000 over 60 months is $345.22 a month at 24%, and $324.64 at 21%.
   await expect(page.locator('.worked-out')).toContainText(/Saved, against keeping your cards\$1,235/);
+});
+
+test('costs that rest on an assumed score are starred, and fit a small phone', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.goto('#/car-loan');
+  await complete(page, { ...APPLICANTS['car-loan'], credit_score: null });
+  await resultSettled(page);
+  await expect(row(page, '60 months')).toContainText(/\$[\d,]+\*\$[\d,]+\*/);
+  await expect(page.locator('.side-by-side')).toContainText(/\* What we assumed: .*credit score/);
+  await expectLegible(page);
 });
 
 test('an example’s rows cannot be chosen', async ({ page }) => {

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
+import { assumptionsInForce } from '../../../core/explain/assumed';
 import { chanceBand, inHundred } from '../../../core/explain/display';
 import type { Compared, Row } from '../../../core/plan/side-by-side';
 import { PriceDates } from '../PriceDates';
 import type { Result } from '../result';
-import { describe, figureText, rowName } from '../written';
+import { assumptions, describe, figureText, rowName } from '../written';
 import { chooseRow } from './choose-row';
 
 /** A phone has room for this many figures beside a row's name and chance. With more, the name gets a line of its own. */
@@ -12,6 +13,14 @@ const FIGURES_BESIDE_NAME = 2;
 type Props = Result & { comparison: Compared };
 
 const isStacked = ({ figures }: Compared): boolean => figures.length > FIGURES_BESIDE_NAME;
+
+/** A column has no room for the word "assumed", so a star points to a note beneath. */
+const starred = (amount: string): string => `${amount}*`;
+
+const restsOnAssumptions = ({ scorer, comparison: { rows, figures } }: Props): boolean =>
+  rows.some(({ assessment }) =>
+    figures.some((figure) => assumptionsInForce(scorer.check, assessment.values, figure).length > 0),
+  );
 
 /** A failed rule is told whole. For anything else, the answer's name is enough. */
 function inTheWay(result: Result, { obstacle, assessment }: Row): string {
@@ -57,7 +66,7 @@ function Alternative({
         </td>
         {comparison.figures.map((figure) => (
           <td key={figure.id} data-name={figure.name}>
-            {Number.isNaN(figure.value(values)) ? '–' : figureText(result, figure, values)}
+            {Number.isNaN(figure.value(values)) ? '–' : figureText(result, figure, values, starred)}
           </td>
         ))}
       </tr>
@@ -101,6 +110,7 @@ export function SideBySide(props: Props): ReactElement {
           ))}
         </table>
       </div>
+      {restsOnAssumptions(props) && <p className="small">* {assumptions(props)}</p>}
       {common && <p className="small">{common}</p>}
       {comparison === props.comparisons[0] && <PriceDates {...props} />}
     </section>
