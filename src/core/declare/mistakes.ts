@@ -19,9 +19,8 @@ export function refuseMistakes(declaration: Declaration, mistakes: string[]): vo
 
 const mistakeIf = (wrong: unknown, mistake: string): string[] => (wrong ? [mistake] : []);
 
-/** `gap` is the gap itself, and then what fills it. */
-const missingGap = (field: string, sentence: string | undefined, gap: string): string[] =>
-  mistakeIf(sentence?.includes(gap.split(' ')[0]) === false, `${field}: needs ${gap}`);
+const missingGap = (field: string, sentence: string | undefined, gap: string, filler: string): string[] =>
+  mistakeIf(sentence?.includes(gap) === false, `${field}: needs ${gap} for ${filler}`);
 
 function impossibleAnswer(field: string, question: Question, answer: unknown): string[] {
   if (question.type !== 'number' || typeof answer !== 'number') return [];
@@ -40,8 +39,8 @@ function questionMistakes(question: Question, field: string): string[] {
   return [
     ...targets.flatMap((target) => impossibleAnswer(`${field}.change.values`, question, target)),
     ...mistakeIf(share > 1, `${field}.change.atMost: is a share, of 1 at most. Write 0.5 for 50%`),
-    ...missingGap(`${field}.assume.text`, assume?.text, '{value} for the amount'),
-    ...missingGap(`${field}.change.saves.text`, saves?.text, '{amount} for what is saved'),
+    ...missingGap(`${field}.assume.text`, assume?.text, '{value}', 'the amount'),
+    ...missingGap(`${field}.change.saves.text`, saves?.text, '{amount}', 'what is saved'),
   ];
 }
 
@@ -78,7 +77,7 @@ function alternativeMistakes(
 
 const comparisonMistakes = ({ sideBySide = [], questions }: Declaration): string[] =>
   sideBySide.flatMap(({ better, alternatives }, i) => [
-    ...missingGap(`sideBySide[${i}].better`, better, '{name} for the alternative'),
+    ...missingGap(`sideBySide[${i}].better`, better, '{name}', 'the alternative'),
     ...alternatives.flatMap(({ answers }, row) =>
       alternativeMistakes(`sideBySide[${i}].alternatives[${row}].answers`, questions, answers),
     ),
