@@ -31,7 +31,7 @@ describe('a used car at 630, with $20,000 borrowed at 13.93%', () => {
     // At 660 the rate is 12.22%, and 60 payments of $464.64 fall to $447.12.
     expect([plan.advice, plan.saves]).toEqual([
       'Raise your credit score to 660',
-      'That saves about $1,051 in interest.',
+      'The higher score saves about $1,051 in interest.',
     ]);
     for (const other of plans.filter(({ advice }) => !advice.includes('score'))) expect(other.saves).toBe('');
   });

@@ -75,7 +75,7 @@ export const card: RecipeFile = {
     ask('us_history'),
     typical.creditScore(everyday.TYPICAL_SCORE, typical.pricedAt(625), {
       of: '1000 * apr / 100',
-      text: 'That saves about {amount} a year on each $1,000 that you carry.',
+      text: 'The higher score saves about {amount} a year on each $1,000 that you carry.',
     }),
     typical.applications,
     OWNS_HOME,

@@ -105,7 +105,10 @@ export const BORROWER_QUESTIONS: Question[] = [
       formula: 'no_score ? 620 : 720',
       text: 'A credit score of {value}, to price any mortgage insurance.',
     },
-    { of: 'mortgage_insurance', text: 'That saves about {amount} a month in mortgage insurance.' },
+    {
+      of: 'mortgage_insurance',
+      text: 'The higher score saves about {amount} a month in mortgage insurance.',
+    },
   ),
   ...HISTORY.map((question) => ({ ...question, mayBeAbsent: true })),
 ];

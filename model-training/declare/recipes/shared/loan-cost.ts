@@ -9,7 +9,10 @@ export const totalInterest = (loan: string, term: string): Derived => ({
   shown: 'Over the whole loan, if you make each payment on time',
 });
 
-export const INTEREST_SAVED = { of: 'total_interest', text: 'That saves about {amount} in interest.' };
+export const INTEREST_SAVED = {
+  of: 'total_interest',
+  text: 'The higher score saves about {amount} in interest.',
+};
 
 export const termsSideBySide = (term: string, usual: number[]): Comparison => ({
   title: 'Terms side by side',
