@@ -36,10 +36,10 @@ export async function resultOfDrafts(scorer, drafts) {
 
 /** The rows that the result sets side by side, each under its name. */
 export async function shownRows(result) {
-  const [comparison] = await sideBySide(result.scorer, result.assessment.values, result.percents);
+  const comparisons = await sideBySide(result.scorer, result.assessment.values, result.percents);
   const named = (row) => ({ ...row, name: rowName(result, row), chance: inHundred(row.assessment.approval) });
-  const better = comparison && betterBet(comparison);
-  return { rows: comparison?.rows.map(named) ?? [], better: better && rowName(result, better) };
+  const better = betterBet(comparisons);
+  return { rows: comparisons[0]?.rows.map(named) ?? [], better: better && rowName(result, better.row) };
 }
 
 export const resultOf = (scorer, answers) => resultOfDrafts(scorer, draftsOf(scorer.check, answers));

@@ -84,10 +84,19 @@ export async function sideBySide(
 }
 
 /** Where the person's own row is a poor bet: the nearest one that is a good bet and suits most people. */
-export function betterBet({ rows }: Compared): Row | undefined {
+function betterRow(rows: Row[]): Row | undefined {
   const own = rows.findIndex(({ isOwn }) => isOwn);
   if (own < 0 || inHundred(rows[own].assessment.approval) >= POOR_BET) return undefined;
   const distance = (row: Row): number => Math.abs(rows.indexOf(row) - own);
   const good = rows.filter(({ assessment, forSome }) => isGood(assessment.approval) && !forSome);
   return good.sort((a, b) => distance(a) - distance(b)).at(0);
+}
+
+/** The first such row, with the sentence that its comparison has for it. */
+export function betterBet(comparisons: Compared[]): { row: Row; sentence: string } | undefined {
+  for (const { rows, better } of comparisons) {
+    const row = betterRow(rows);
+    if (row && better) return { row, sentence: better };
+  }
+  return undefined;
 }

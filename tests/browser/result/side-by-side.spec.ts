@@ -41,6 +41,16 @@ test(
   },
 );
 
+test('someone with no score is told when one comes, and not that nothing would help', async ({ page }) => {
+  await page.goto('#/card');
+  await complete(page, { ...EVERYDAY, credit_score: 'no_score' });
+  await resultSettled(page);
+  await expect(page.locator('.better')).toContainText('Secured card');
+  await expect(page.getByText(/A first score comes .* 6 months/)).toBeVisible();
+  await expect(page.locator('.plans li')).toHaveCount(0);
+  expect(await page.locator('.plans').innerText()).not.toContain('no small change');
+});
+
 test('a term that is chosen by key is the answer, after a reload and in a second tab', async ({
   page,
   context,

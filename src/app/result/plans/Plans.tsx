@@ -3,6 +3,7 @@ import { inHundred, isGood, isLow } from '../../../core/explain/display';
 import { reasonsAgainst } from '../../../core/explain/explanation';
 import { isWorthShowing, likelyRange, type LikelyRange } from '../../../core/explain/uncertainty';
 import { findPlans, type Plan } from '../../../core/plan/plans';
+import { betterBet } from '../../../core/plan/side-by-side';
 import { Failure } from '../../components/Failure';
 import { Stressed } from '../../components/Stressed';
 import { useLoaded } from '../../use-loaded';
@@ -72,7 +73,7 @@ function Obstacles({ scorer, assessment, words }: Result): ReactElement | null {
 }
 
 export function Plans(props: Props): ReactElement {
-  const { scorer, assessment, percents } = props;
+  const { scorer, assessment, percents, comparisons } = props;
   const words = useResultWords().plans;
   const {
     value: plans,
@@ -93,13 +94,16 @@ export function Plans(props: Props): ReactElement {
       {plans?.every(({ approval }) => isLow(approval)) && !isGood(assessment.approval) && (
         <Obstacles {...props} />
       )}
-      {plans && <p className="hint">{plans.length > 0 ? words.raise(plans.length) : words.none}</p>}
+      {plans?.length === 0 && !betterBet(comparisons) && <p className="hint">{words.none}</p>}
       {plans && plans.length > 0 && (
-        <ol>
-          {plans.map((plan, i) => (
-            <PlanItem key={i} {...props} plan={plan} />
-          ))}
-        </ol>
+        <>
+          <p className="hint">{words.raise(plans.length)}</p>
+          <ol>
+            {plans.map((plan, i) => (
+              <PlanItem key={i} {...props} plan={plan} />
+            ))}
+          </ol>
+        </>
       )}
     </div>
   );

@@ -7,10 +7,7 @@ import { chooseRow } from './choose-row';
 
 /** Under the headline, for someone who asked for a poor bet while a good one is open to them. */
 export function BetterBet(result: Result): ReactElement | null {
-  const [bet] = result.comparisons.flatMap((comparison) => {
-    const row = betterBet(comparison);
-    return row && comparison.better ? { row, sentence: comparison.better } : [];
-  });
+  const bet = betterBet(result.comparisons);
   if (!bet) return null;
   return (
     <p className="callout better">
