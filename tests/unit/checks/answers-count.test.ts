@@ -5,7 +5,16 @@ import { isAsked, withAnswer } from '../../../src/core/answer/answers';
 import { questionIndex } from '../../../src/core/declare/check';
 import { affordability } from '../../../src/core/plan/highest';
 import { resultOf } from '../../support/form';
-import { anyAnswer, anyApplicant, assess, chance, scorerFor, valuesOf } from '../../support/models';
+import {
+  anyAnswer,
+  anyApplicant,
+  assess,
+  chance,
+  edited,
+  scorerFor,
+  scorerOf,
+  valuesOf,
+} from '../../support/models';
 import { APPLICANTS, SOUND } from '../../support/rows/applicants';
 import { likelyApplicants } from '../../support/rows/likely-applicants';
 import { START_CHECKS } from '../../support/start-checks';
@@ -51,6 +60,22 @@ describe('a used car', () => {
     expect(await chance('car-loan', { ...answers, car_price: price })).toBeGreaterThanOrEqual(60);
     expect(await chance('car-loan', { ...answers, car_price: price + 500 })).toBeLessThan(60);
   });
+});
+
+test('on any term, only the limit on long terms can favor a more expensive car', async () => {
+  const scorer = await scorerOf(
+    edited('car-loan', ({ policy }) => (policy.ceilings.find(({ id }) => id === 'term_for_deal').most = '1')),
+  );
+  const { check } = scorer;
+  const price = questionIndex(check.questions, 'car_price');
+  const prices = fc.array(fc.integer({ min: 1000, max: 40_000 }), { minLength: 12, maxLength: 12 });
+  await fc.assert(
+    fc.asyncProperty(anyApplicant(check), prices, async (values, tried) => {
+      const rows = tried.sort((a, b) => b - a).map((each) => withAnswer(values, price, each));
+      const approvals = (await scorer.assess(rows)).map(({ approval }) => approval);
+      expect(approvals).toEqual(approvals.toSorted((a, b) => a - b));
+    }),
+  );
 });
 
 describe('a personal loan', () => {
