@@ -93,6 +93,16 @@ describe('a personal loan of $10,000 over 36 months, at 15.1%', () => {
   );
 });
 
+test.each(['card', 'car-loan', 'marketplace-loan'])(
+  '%s gives the month of every APR that it uses',
+  async (id) => {
+    const { tables } = (await scorerFor(id)).check.declaration;
+    const rates = tables.filter(({ name }) => name.includes('APR'));
+    expect(rates).not.toEqual([]);
+    expect(rates.filter(({ shown }) => !shown).map((table) => table.id)).toEqual([]);
+  },
+);
+
 test.each([
   [new Date(2027, 5, 30), false],
   [new Date(2027, 6, 1), true],

@@ -7,7 +7,7 @@ export const PRICE_TABLES: Table[] = [
   {
     id: 'typical_apr',
     name: 'Average APR of a personal loan, in percent',
-    shown: 'Average rates',
+    shown: 'Loan rates',
     by: [{ name: 'Credit score', read: 'lines' }],
     rows: [
       [580, 27.4],
@@ -22,6 +22,7 @@ export const PRICE_TABLES: Table[] = [
   {
     id: 'card_rate',
     name: 'Banks’ average APR on cards, in percent',
+    shown: 'Card rates',
     by: [{ name: 'Price' }],
     rows: [['apr', 21]],
     source: 'The Federal Reserve’s release G.19.',
