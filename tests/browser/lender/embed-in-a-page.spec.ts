@@ -126,10 +126,10 @@ test('a retry while offline keeps the frame, and the result follows the connecti
 });
 
 test('a retry that needs a reload returns to the result, and is ready only once', async ({ page, bank }) => {
-  // As when the site was published again, and the old script is gone.
-  await page.route('**/ResultPage*.js', (route) => route.fulfill({ status: 404 }));
-  await bank(page, card());
-  page.on('request', (request) => request.url().endsWith('sw.js') && page.unrouteAll({ behavior: 'wait' }));
+  const app = await bank(page, card());
+  // As when the site was published again, and the old script is gone. Removing a route mid-reload can lose the reload.
+  app.refuses = /ResultPage/;
+  page.on('request', (request) => request.url().endsWith('sw.js') && (app.refuses = undefined));
   const frame = frameOf(page);
   await answerAll(frame, CARD.clean);
   const entries = await page.evaluate(() => history.length);
