@@ -58,7 +58,7 @@ const layers = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 /** The trainer's folders, each of which may import only those before it. All must be able to run in a worker. */
-const TRAINER = ['declare', 'learn', 'draft', 'judge', 'publish'];
+const TRAINER = ['declare', 'learn', 'draft', 'judge', 'products', 'publish'];
 
 function trainerBoundary(folder, after) {
   const later = [...after, 'cli', 'studio'];

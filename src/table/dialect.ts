@@ -18,7 +18,7 @@ interface Trial {
   convincing: boolean;
 }
 
-const DELIMITERS = [',', ';', '\t', '|'];
+export const DELIMITERS = [',', ';', '\t', '|'];
 export const SHEET_DELIMITER = '\t';
 /** A sheet's true number, as we write it. Its point says nothing of the numbers that someone typed as text. */
 export const SHEET_NUMBER = /^-?\d+\.\d+%?$/;

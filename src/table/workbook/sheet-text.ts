@@ -72,11 +72,20 @@ async function* sheetLines(sheet: Sheet): AsyncGenerator<string> {
   }
 }
 
+/** The sheet that was asked for, or else the likeliest. */
+export async function openSheet(
+  chunks: AsyncIterable<Uint8Array>,
+  known: Set<string>,
+  options: SheetOptions,
+): Promise<Sheet> {
+  return chooseSheet(await readSheets(chunks), known, options);
+}
+
 /** A workbook's sheet as delimited text, so that it is read by the same rules as any other table. */
 export async function sheetText(
   chunks: AsyncIterable<Uint8Array>,
   known: Set<string>,
   options: SheetOptions,
 ): Promise<AsyncIterable<string>> {
-  return sheetLines(chooseSheet(await readSheets(chunks), known, options));
+  return sheetLines(await openSheet(chunks, known, options));
 }

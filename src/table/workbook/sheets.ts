@@ -1,4 +1,4 @@
-import { SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
+import { SSF, type CellObject, type Range, type WorkSheet } from '@e965/xlsx';
 import { remembering } from '../../core/answer/spelling';
 import { SHEET_NUMBER } from '../dialect';
 import { damaged } from '../bytes/formats';
@@ -8,6 +8,8 @@ export interface Sheet {
   name: string;
   hidden: boolean;
   rows: number;
+  /** The ranges of merged cells. */
+  merges: Range[];
   /** A row's cells, written as a CSV would hold them. Rows count from 0. */
   cellsOf(row: number): string[];
 }
@@ -82,6 +84,7 @@ export async function readSheets(chunks: AsyncIterable<Uint8Array>): Promise<She
         name,
         hidden: Boolean(book.Workbook?.Sheets?.[i]?.Hidden),
         rows: grid.findLastIndex((cells) => cells?.some((cell) => cellText(cell, date1904) !== '')) + 1,
+        merges: book.Sheets[name]['!merges'] ?? [],
         cellsOf: (row) => Array.from(grid[row] ?? [], (cell) => cellText(cell, date1904)),
       };
     });
