@@ -9,7 +9,7 @@ import { loanLimit } from './programs';
 const TO_FHA = {
   to: 'fha',
   when: `loan <= ${loanLimit('fha')}`,
-  how: 'Ask a lender that offers FHA loans. They add mortgage insurance and a fee. FHA lends only to US citizens and permanent residents.',
+  how: 'FHA loans add mortgage insurance and a fee. FHA lends only to US citizens and permanent residents.',
 };
 
 // Leaving FHA for any other reason would only seem to help: its applicants have lower scores, which HMDA lacks.

@@ -18,12 +18,14 @@ const scoreSteps = (unscored: string): NextStep[] => [
   {
     when: unscored,
     first: true,
+    shopsAround: true,
     title: 'Get your first credit score',
     text: 'A secured card needs no score. Pay it on time, and you should have one in about 6 months. To borrow sooner, ask a credit union, or find a co-signer.',
   },
 ];
 
 const prequalify: NextStep = {
+  shopsAround: true,
   title: 'Prequalify before you apply',
   text: 'Many lenders will tell you online if you are likely to be approved. Make sure it is a soft pull, which does not lower your score.',
 };
@@ -44,30 +46,35 @@ export const CARD_STEPS: NextStep[] = [
   {
     when: 'new_to_credit',
     first: true,
+    shopsAround: true,
     title: 'Start with a secured or student card',
     text: 'These need no score. Pick one that reports to all three credit bureaus, and pay it on time. A first score comes once it has been open for about 6 months.',
     link: CARD_GUIDE,
   },
   {
     when: 'credit_score < 580 && !new_to_credit',
+    shopsAround: true,
     title: 'Look for a secured card',
     text: 'You leave a deposit, so it is easier to get. Pick one with low fees that reports to all three credit bureaus. Then pay it on time.',
     link: CARD_GUIDE,
   },
   {
     when: 'credit_score >= 580 && credit_score < 670 && !new_to_credit',
+    shopsAround: true,
     title: 'Look for a card made for fair credit',
     text: 'Try your own bank or a credit union first. Watch for monthly or setup fees. Top rewards cards often want a higher score.',
     link: CARD_GUIDE,
   },
   {
     when: 'credit_score >= 670 && (credit_score < 740 || !no_bad_marks)',
+    shopsAround: true,
     title: 'Look for a card with no annual fee',
     text: 'Many everyday cards take a score like yours. If you carry a balance, a low rate is worth more than rewards.',
     link: CARD_GUIDE,
   },
   {
     when: 'credit_score >= 740 && no_bad_marks',
+    shopsAround: true,
     title: 'Compare rewards and low-rate cards',
     text: 'Your score is high enough for most cards. Rewards pay off only if you pay in full. If you carry a balance, choose a low rate.',
     link: CARD_GUIDE,
@@ -78,16 +85,19 @@ export const CARD_STEPS: NextStep[] = [
 export const CAR_LOAN_STEPS: NextStep[] = [
   ...scoreSteps('unscored'),
   {
+    shopsAround: true,
     title: 'Get an offer before you see a dealer',
     text: 'Ask a bank or credit union to prequalify you with a soft pull, which does not lower your score. Then ask the dealer to beat that rate.',
     link: { label: 'The CFPB on car loans', url: `${CFPB}/consumer-tools/auto-loans/` },
   },
   {
+    shopsAround: true,
     title: 'Shop for rates within 14 days',
     text: 'Car loan inquiries made within 14 days count as one in your score. Compare the APR and the total cost, not just the monthly payment.',
   },
   {
     when: 'score < 620',
+    shopsAround: true,
     title: 'Watch out for high-cost loans',
     text: 'Lots that say “no credit check” often charge far more. A cheaper car, more money down or a co-signer can get you a better rate.',
   },
@@ -97,17 +107,20 @@ export const PERSONAL_LOAN_STEPS: NextStep[] = [
   ...scoreSteps('unscored'),
   prequalify,
   {
+    shopsAround: true,
     title: 'Compare at least three offers',
     text: 'Compare the APR, which includes fees. Use soft pulls to do it, since each full application can lower your score.',
   },
   {
     when: 'credit_score < 640',
+    shopsAround: true,
     title: 'Try a credit union',
     text: 'Some make small loans to members with low scores. They cost far less than payday or car title loans.',
   },
 ];
 
 const shopForMortgage: NextStep = {
+  shopsAround: true,
   title: 'Compare three Loan Estimates',
   text: 'Each lender must give you this form when you apply. Mortgage inquiries made within 14 days count as one in your score.',
   link: { label: 'The CFPB on home loans', url: `${CFPB}/owning-a-home/` },
@@ -137,6 +150,7 @@ export const MORTGAGE_STEPS: NextStep[] = [
   ...findDates,
   ...scoreSteps('no_score'),
   {
+    shopsAround: true,
     title: 'Prequalify, then get preapproved',
     text: 'Many lenders prequalify you with a soft pull, which does not lower your score. Get a preapproval letter when you are ready to make an offer.',
   },

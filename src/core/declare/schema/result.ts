@@ -8,6 +8,8 @@ export const nextStep = v.strictObject({
   when: v.optional(text),
   /** Whether it comes before the plans, unfolded. */
   first: v.optional(v.boolean()),
+  /** Whether it sends a person to other lenders. A lender's own page leaves it out. */
+  shopsAround: v.optional(v.boolean()),
   title: text,
   /** A figure's id in braces gives its amount. */
   text,
