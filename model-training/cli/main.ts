@@ -139,8 +139,27 @@ command('facts', 'list the questions that init knows, for its --fact', 'facts').
   (await import('./commands/facts')).runFacts(),
 );
 
-command('review', 'list what to mend before publishing, and exit 1 if there is any', 'review ./my-model')
-  .argument('<model>', 'a folder from train')
+readsTables(
+  command(
+    'offers',
+    'print a CSV with each row once for every product that is for it: its fit, APR, payment and gaps',
+    'offers products.json applicants.csv --out offers.csv',
+  ),
+)
+  .argument('<products>', 'a products file')
+  .argument('<file>', 'a table with question ids as its columns')
+  .option('--out <file>', 'write a file that Excel opens, instead of printing')
+  .action(async (products, file, flags) =>
+    (await import('./commands/offers')).runOffers(products, file, flags),
+  );
+
+command(
+  'review',
+  'list what to mend before publishing, and exit 1 if there is any',
+  'review ./my-model',
+  'review products.json',
+)
+  .argument('<model>', 'a folder from train, or a products file')
   .action(async (model) => (await import('./commands/review')).runReview(model));
 
 learns(
@@ -170,7 +189,8 @@ command(
 const publishes = (publisher: Command): Command =>
   publisher
     .argument('[models...]', MODELS)
-    .option('--name <text>', 'the lender’s name, which the page shows and speaks in')
+    .option('--products <file>', 'a products file: the lender’s own rates, limits and links')
+    .option('--name <text>', 'the lender’s name, which the page shows')
     .option('--logo <file>', 'its logo: a PNG, JPEG, WebP, GIF or SVG image')
     .option('--accent <color>', 'the color of buttons and links, such as "#1a4fa0" or navy')
     .option('--apply-url <url>', 'the https: address that an Apply button on each result leads to');
@@ -181,6 +201,7 @@ publishes(
     'write the static site, to host anywhere',
     'site --out www/eligibility',
     'site --out www/eligibility ./my-model card',
+    'site --out www --products products.json --name "Elm Credit Union"',
     'site --out www ./my-model --name "Elm Bank" --logo elm.svg --accent navy --apply-url https://elm.example/apply',
   ),
 )

@@ -49,11 +49,21 @@ export const columnNumber = (name: string, table: Table): Formula<Cells> =>
 export const missingFrom = (table: Table, names: string[]): string[] =>
   names.filter((name) => findColumn(table, name) < 0);
 
+export class MissingColumns extends InputError {
+  constructor(
+    message: string,
+    readonly columns: string[],
+  ) {
+    super(message);
+  }
+}
+
 /** `blankIsFine` says that the columns hold answers, which a row may leave out. */
-export function missingColumnsError(table: Table, missing: string[], blankIsFine = false): InputError {
+export function missingColumnsError(table: Table, missing: string[], blankIsFine = false): MissingColumns {
   const [noun, them] = missing.length > 1 ? ['columns', 'them'] : ['column', 'it'];
   const remedy = blankIsFine ? '. A column left blank counts as Not sure' : '';
-  return new InputError(
+  return new MissingColumns(
     `${table.name}: missing ${noun} ${missing.join(', ')}. Add ${them} to the header row${remedy}`,
+    missing,
   );
 }

@@ -42,6 +42,12 @@ const TAKEN: Record<LayoutName, string> = {
     'as answers to the form’s questions. To read it as training did, choose the training layout (--layout training)',
 };
 
+/** The columns that a check may find in a file. */
+export const expectedColumns = ({ questions, declaration }: Check): string[] => [
+  ...questions.map(({ id }) => id),
+  ...layoutColumns(declaration.columns),
+];
+
 /** `alsoExpected` names further columns, which help to find the header. */
 export async function openApplicants(
   check: Check,
@@ -49,9 +55,17 @@ export async function openApplicants(
   options: ApplicantOptions,
   alsoExpected: string[] = [],
 ): Promise<Applicants> {
+  const table = await openTable(
+    await openOnlyEntry(source),
+    [...expectedColumns(check), ...alsoExpected],
+    options,
+  );
+  return readApplicants(check, table, options);
+}
+
+/** Throws a `MissingColumns` if the table is not one of this check's applicants. */
+export function readApplicants(check: Check, table: Table, options: ApplicantOptions): Applicants {
   const ids = check.questions.map(({ id }) => id);
-  const expected = [...ids, ...layoutColumns(check.declaration.columns), ...alsoExpected];
-  const table = await openTable(await openOnlyEntry(source), expected, options);
   const { layout, ...choice } = chooseLayout(check, table, options.layout);
   const asTrained = choice.name === 'training';
   if (choice.ambiguous && !options.layout)

@@ -18,6 +18,13 @@ export const resultColumns = (check: Check): string[] => [
   'notice',
 ];
 
+/** A file that was scored before keeps its old results, under names that cannot be taken for the new. */
+export function writeHeader(csv: CsvBytes, header: string[], added: readonly string[]): void {
+  const names = header.map((name) => (added.includes(name) ? `input_${name}` : name));
+  for (const name of [...names, ...added]) csv.text(name);
+  csv.endLine();
+}
+
 const inMillionths = (share: number): number => Math.floor(share * MILLION + 0.5) | 0;
 
 const chanceInMillionths = (chance: number): number => clamp(inMillionths(chance), 1, MILLION - 1);

@@ -6,7 +6,7 @@ import type { ByteSource } from '../table/bytes/source';
 import type { LayoutChoice } from './layout';
 import { noticeLister } from './notices';
 import { openApplicants, type ApplicantOptions } from './read-applicants';
-import { resultColumns, resultWriter } from './result-columns';
+import { resultColumns, resultWriter, writeHeader } from './result-columns';
 
 const PROBLEMS_KEPT = 100;
 
@@ -77,10 +77,7 @@ export async function scoreFile(
     });
   }
 
-  // A file that was scored before keeps its old results, under names that cannot be taken for the new.
-  const names = table.header.map((name) => (added.includes(name) ? `input_${name}` : name));
-  for (const name of [...names, ...added]) csv.text(name);
-  csv.endLine();
+  writeHeader(csv, table.header, added);
   // The header goes out with the first rows, so a file that fails at once leaves no output.
   for await (const rows of table.batches()) {
     await writeBatch(rows);

@@ -1,16 +1,14 @@
 import { join } from 'node:path';
 import type { LayoutName } from '../../../src/batch/layout';
-import { scoreFile, type BatchSummary } from '../../../src/batch/score-table';
+import { scoreFile } from '../../../src/batch/score-table';
 import { withCommas } from '../../../src/core/counts';
 import { createScorer } from '../../../src/core/score/scorer';
 import { engine } from '../../../src/engine/node';
-import { EXCEL_MARK } from '../../../src/table/write';
 import { fileSource } from '../disk/files';
 import { openModel } from '../disk/model-folder';
-import { notice, print, readOptions, say, type ReadFlags } from '../terminal';
-import { requireOutFile, writeWhole } from '../disk/write-whole';
-
-const PROBLEMS_LISTED = 5;
+import { notice, readOptions, say, type ReadFlags } from '../terminal';
+import { requireOutFile } from '../disk/write-whole';
+import { listProblems, writeTable } from '../table-output';
 
 interface ScoreFlags extends ReadFlags {
   maxRisk?: number;
@@ -27,16 +25,10 @@ export async function runScore(name: string, path: string, flags: ScoreFlags): P
   const source = fileSource(path);
   const scorer = createScorer(model.check, await engine.load(model), flags.maxRisk);
   const options = { ...readOptions(flags), layout: flags.layout };
-  const scoreTo = (write: typeof print): Promise<BatchSummary> => scoreFile(scorer, source, options, write);
-  async function scoreForExcel(write: typeof print): Promise<BatchSummary> {
-    await write(EXCEL_MARK);
-    return scoreTo(write);
-  }
-  const { scored, unscored, withNotice, problems } = await (flags.out === undefined
-    ? scoreTo(print)
-    : writeWhole(flags.out, scoreForExcel));
-  for (const { line, problem } of problems.slice(0, PROBLEMS_LISTED))
-    notice(`${source.name}: line ${line}: ${problem}`);
+  const { scored, unscored, withNotice, problems } = await writeTable(flags.out, (write) =>
+    scoreFile(scorer, source, options, write),
+  );
+  listProblems(source.name, problems);
   const extras = [
     unscored && `${withCommas(unscored)} with a problem`,
     withNotice && `${withCommas(withNotice)} with a notice`,

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { InputError } from '../../../src/core/errors';
-import type { BrandFlags } from '../site/brand-flags';
-import { siteFromDisk } from '../site/from-disk';
+import { siteFromDisk, type SiteFlags } from '../site/from-disk';
 import { siteServer } from '../site/server';
 import { print } from '../terminal';
 
@@ -10,9 +9,9 @@ const USUAL_PORT = 4173;
 
 export async function runServe(
   models: string[],
-  { port, ...brand }: BrandFlags & { port?: number },
+  { port, ...flags }: SiteFlags & { port?: number },
 ): Promise<void> {
-  const server = siteServer(siteFromDisk(models, brand));
+  const server = siteServer(await siteFromDisk(models, flags));
   try {
     await once(server.listen(port ?? USUAL_PORT, '127.0.0.1'), 'listening');
   } catch (error) {

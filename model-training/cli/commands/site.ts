@@ -2,8 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:f
 import { dirname, join } from 'node:path';
 import { InputError, within } from '../../../src/core/errors';
 import { readRecord, RECORD, withRecord } from '../../publish/site/record';
-import type { BrandFlags } from '../site/brand-flags';
-import { siteFromDisk } from '../site/from-disk';
+import { siteFromDisk, type SiteFlags } from '../site/from-disk';
 import { print } from '../terminal';
 import { requireFolder, writeTogether } from '../disk/write-files';
 
@@ -14,10 +13,10 @@ function writtenEarlier(folder: string): string[] {
 
 export async function runSite(
   models: string[],
-  { out, ...brand }: BrandFlags & { out: string },
+  { out, ...flags }: SiteFlags & { out: string },
 ): Promise<void> {
   requireFolder(out);
-  const files = siteFromDisk(models, brand);
+  const files = await siteFromDisk(models, flags);
   const names = Object.keys(files);
   const earlier = writtenEarlier(out);
   const foreign = names.find((name) => !earlier.includes(name) && existsSync(join(out, name)));

@@ -20,9 +20,9 @@ function readFrom(folder: string, name: string): Buffer {
   return readFileSync(join(folder, name));
 }
 
-type Notice = (text: string) => void;
+export type Notice = (text: string) => void;
 
-const silent: Notice = () => undefined;
+export const silent: Notice = () => undefined;
 
 const textFrom = (folder: string, name: string, notice: Notice): string =>
   wholeText(join(folder, name), readFrom(folder, name), notice);

@@ -2,6 +2,7 @@ import { checkListing } from '../../../src/core/score/listing';
 import { hash } from '../../../src/core/hash';
 import { InputError } from '../../../src/core/errors';
 import { readCheckFile } from '../../../src/core/score/check-file';
+import { onLendersPage } from '../../products/lenders-page';
 import type { Brand } from './brand';
 import { withBrand } from './branded';
 import { inFolder, asText, type SiteFiles } from './files';
@@ -12,6 +13,10 @@ import { withRelease } from './release';
 
 export type { SiteModel };
 
+/** The demo's page, with a check of this site in the place of the fictional bank's products. */
+const demoOf = (html: string, check: string): string =>
+  html.replace('src="site/embed.js"', 'src="../embed.js"').replace(/check="[^"]*"/, `check="${check}"`);
+
 /** The built app (`dist/app`) with these models in it, and the built studio if given. It needs no build tool. */
 export function assembleSite(
   app: SiteFiles,
@@ -20,9 +25,11 @@ export function assembleSite(
   brand: Brand = {},
 ): SiteFiles {
   const site = { ...withBrand(app, brand), ...inFolder('studio', studio ?? {}) };
+  const isLenders = Boolean(brand.name ?? brand.applyUrl) || models.some(({ rateSheet }) => rateSheet);
   const checks = [];
   for (const model of models) {
-    const check = readCheckFile(model.files['check.json']);
+    const trained = readCheckFile(model.files['check.json']);
+    const check = isLenders ? onLendersPage(trained, model.rateSheet) : { ...trained, lender: undefined };
     const { id } = check.declaration;
     if (`models/${id}/check.json` in site)
       throw new InputError(`two models have the id "${id}". Change the id in one check.json`);
@@ -38,11 +45,9 @@ export function assembleSite(
   const page = withPolicy(withCatalogue(asText(site['index.html']), listings));
   site['index.html'] = studio ? withStudioLink(page) : page;
   if (studio) site['studio/index.html'] = withPolicy(asText(studio['index.html']));
-  site['demo/index.html'] = asText(app['demo/index.html']).replace(
-    'check="card"',
-    `check="${listings[0].id}"`,
-  );
+  site['demo/index.html'] = demoOf(asText(app['demo/index.html']), listings[0].id);
   // The demo's fictional bank has no place on a real lender's site.
-  const kept = Object.entries(site).filter(([path]) => !(brand.name && path.startsWith('demo/')));
+  const hasDemo = !brand.name && !models.some(({ rateSheet }) => rateSheet);
+  const kept = Object.entries(site).filter(([path]) => hasDemo || !path.startsWith('demo/'));
   return withRelease(Object.fromEntries(kept));
 }

@@ -3,11 +3,14 @@ import type { ModelFiles } from '../../../src/core/score/model';
 import type { Report, ReportSummary, SourcedParts } from '../../../src/core/report/report';
 import type { TrainedCheck } from '../../../src/core/score/check-file';
 import { readableJson } from '../../learn/export/readable-json';
+import type { RateSheet } from '../../products/rate-sheet';
 import type { SiteFiles } from './files';
 
 export interface SiteModel {
   files: ModelFiles;
   report: Report;
+  /** The lender's products that this check is for. */
+  rateSheet?: RateSheet;
 }
 
 /** Names each thing that goes out, so that whatever a report gains later stays private. */
@@ -46,7 +49,7 @@ function withoutSources(declaration: Declaration, note: string): SourcedParts {
 /** A model's files as a site holds them. */
 export function publishedFiles(
   { files, report }: SiteModel,
-  { declaration, encoding, knownRow, fingerprint }: TrainedCheck,
+  { declaration, encoding, knownRow, fingerprint, lender }: TrainedCheck,
 ): SiteFiles {
   const summary = declaration.publish === 'summary';
   const check = {
@@ -54,6 +57,7 @@ export function publishedFiles(
     encoding,
     knownRow,
     fingerprint,
+    lender,
     // A source may quote the lender's rates. Where it is published, it is with the report, for which no question waits.
     ...withoutSources(declaration, summary ? 'Not published.' : 'In report.json.'),
     ...(summary && { columns: {}, filters: [] }),

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { errorMessage } from '../../../src/core/errors';
-import { readAccent, readApplyUrl, readName, type Brand } from '../../publish/site/brand';
+import { readApplyUrl } from '../../products/apply-url';
+import { readAccent, readName, type Brand } from '../../publish/site/brand';
 import { readLogo, type Logo } from '../../publish/site/logo';
 import { asSentence } from '../components/sentence';
 

@@ -64,6 +64,8 @@ export interface Check extends Asking {
     comfortable?: Formula<Values>;
     limits: { text: string; binds: Formula<Values> }[];
   };
+  /** On a lender's page: whether its guidelines let a plan end at these answers. */
+  allows?: (values: Values) => boolean;
   comparisons: Comparison[];
   /** The costs that a plan lowers by changing these questions. */
   savings: { question: number; text: string; cost: Formula<Values> }[];

@@ -31,6 +31,9 @@ export function questionOptions(question: Question): Option[] {
   return question.type === 'choice' ? question.options : question.type === 'yes-no' ? YES_NO : [];
 }
 
+/** The catalog's fact that a question asks. Before version 4 only its id could say. */
+export const askedFact = ({ fact, id }: Question): string => fact ?? id;
+
 export type Special = NonNullable<NumberQuestion['special']>[number];
 
 const NO_SPECIALS: Special[] = [];

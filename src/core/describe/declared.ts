@@ -48,6 +48,10 @@ function lookupCard(
   return { title: name, blocks };
 }
 
+/** A lender's page gives no other lender's prices. */
+const tablesToShow = ({ declaration: { tables = [] }, lender }: Subject['check']): LookupTable[] =>
+  tables.filter(({ shown }) => !shown || !lender || lender.chance === 'own');
+
 const lookupTables = (tables: LookupTable[], formats: Formats): Blocks =>
   tables.length > 0
     ? [{ heading: 'Tables' }, { cards: tables.map((table) => lookupCard(table, formats)) }]
@@ -90,7 +94,7 @@ export function ceilingsAndRules({ check, formats }: Subject): Blocks {
       'Where a rule does not hold, the chance is 1 in 100 at most. A rule or ceiling that depends on a blank does not apply.',
     ),
     limitCards('R', rules, formats),
-    ...lookupTables(declaration.tables ?? [], formats),
+    ...lookupTables(tablesToShow(check), formats),
     { title: 'In place of “Not sure”', list: assumptions },
     { title: 'What a blank in a file means', list: blanks },
     { title: 'What the model gets in place of an answer or figure', list: counted },

@@ -26,6 +26,12 @@ export interface Lever {
   forSome?: boolean;
 }
 
+/** Each way of one lever with each of another. */
+export const combined = (first: Change[][], second: Change[][]): Change[][] =>
+  first
+    .flatMap((one) => second.map((other) => [...one, ...other]))
+    .filter((changes) => new Set(changes.map(({ question }) => question)).size === changes.length);
+
 /** The changes of option that are open to this applicant. */
 export const openMoves = (check: Check, values: Values): Move[] =>
   check.moves.filter(

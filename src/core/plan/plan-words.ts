@@ -33,7 +33,7 @@ function timing(check: Check, changes: Change[], say: Say): string {
 }
 
 /** A step for each change, except that advice with {when} takes in the wait: "Apply for FHA in 5 months". */
-export function planSteps(check: Check, { changes }: Plan, say: Say): PlanStep[] {
+export function planSteps(check: Check, { changes }: Pick<Plan, 'changes'>, say: Say): PlanStep[] {
   const when = timing(check, changes, say);
   const steps = changes.map((change) => {
     const { advice = '', how } = declaredWords(check, change) ?? {};

@@ -5,7 +5,7 @@ import type { Assessment, Scorer } from '../score/scorer';
 import { WAIT, type Change } from './changes';
 import { doubts } from './doubts';
 import { affordability } from './highest';
-import { findLevers, type Lever } from './levers';
+import { combined, findLevers, type Lever } from './levers';
 import { bestPlan, planChance, REAL_GAIN, totalEffort, type Plan, type Search } from './search';
 import { comesClose, isSlow, MAX_PLANS, shortlist, type Found } from './shortlist';
 
@@ -24,11 +24,6 @@ async function bestSoon(search: Search, candidates: Change[][]): Promise<Plan | 
   );
   return sooner && comesClose(sooner, best) ? sooner : best;
 }
-
-const combined = (first: Change[][], second: Change[][]): Change[][] =>
-  first
-    .flatMap((one) => second.map((other) => [...one, ...other]))
-    .filter((changes) => new Set(changes.map(({ question }) => question)).size === changes.length);
 
 /** The best plan that takes one way of each lever: found among a few sizes, and then each made as small as it can be. */
 async function bestPair(

@@ -87,7 +87,9 @@ async function firstSafe(search: Search, plans: Plan[]): Promise<Plan | undefine
 
 /** No plan ends where the highest amount would not be allowed to. */
 const isAllowed = (check: Check, values: Values): boolean =>
-  findContradictions(check, values).length === 0 && check.highest?.holds(underStress(check, values)) !== 0;
+  findContradictions(check, values).length === 0 &&
+  check.allows?.(values) !== false &&
+  check.highest?.holds(underStress(check, values)) !== 0;
 
 /** Scores the candidates. Of the safe ones, returns the smallest that reaches the goal or else gets furthest. */
 export async function bestPlan(search: Search, candidates: Change[][]): Promise<Plan | undefined> {

@@ -6,6 +6,7 @@ import { declarationFields } from '../declare/schema/fields';
 import { finite, range, text } from '../declare/schema/parts';
 import { parseJson, validate } from '../declare/schema/validate';
 import { within } from '../errors';
+import type { LendersPage } from '../offer/sheet';
 
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
 
@@ -39,19 +40,25 @@ const checkFileSchema = v.strictObject({
   /** Features and their log-odds by plain arithmetic: a backend must reproduce it to be trusted. */
   knownRow: v.object({ features: v.array(finite), logOdds: finite }),
   fingerprint: text,
+  /** Only `site` writes this, from a products file that it has validated. */
+  lender: v.optional(v.custom<LendersPage>((page) => typeof page === 'object')),
 });
 
 export type CheckFile = v.InferOutput<typeof checkFileSchema>;
 
 /** All that the form needs of it. */
-export interface FormCheck extends Asking, Pick<CheckFile, 'encoding'> {}
+export interface FormCheck extends Asking, Pick<CheckFile, 'encoding' | 'lender'> {}
 
 /** A check as `check.json` holds it, before any weights arrive. */
-export interface TrainedCheck extends Check, Pick<CheckFile, 'encoding' | 'knownRow' | 'fingerprint'> {}
+export interface TrainedCheck
+  extends Check, Pick<CheckFile, 'encoding' | 'knownRow' | 'fingerprint' | 'lender'> {}
 
 export function readCheckFile(json: string): TrainedCheck {
   return within('check.json', () => {
-    const { encoding, knownRow, fingerprint, ...declaration } = validate(checkFileSchema, parseJson(json));
-    return { ...compileCheck(declaration), encoding, knownRow, fingerprint };
+    const { encoding, knownRow, fingerprint, lender, ...declaration } = validate(
+      checkFileSchema,
+      parseJson(json),
+    );
+    return { ...compileCheck(declaration), encoding, knownRow, fingerprint, lender };
   });
 }

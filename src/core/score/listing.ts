@@ -10,6 +10,8 @@ export interface Listing extends Pick<Declaration, 'id' | 'title' | 'summary' | 
   evidence?: Pick<NonNullable<Declaration['evidence']>, 'kind' | 'phrase'>;
   /** Those that it has whole, besides English. */
   languages: string[];
+  /** Whether its result is a lender's guidelines and prices, with no chance. */
+  ratesOnly?: boolean;
 }
 
 /** Whose page it is, as `ownodds site` writes that into the page. */
@@ -20,7 +22,7 @@ export interface PageBrand {
   applyUrl?: string;
 }
 
-export function checkListing({ declaration, fingerprint }: TrainedCheck): Listing {
+export function checkListing({ declaration, fingerprint, lender }: TrainedCheck): Listing {
   const { id, title, summary, entry, evidence } = declaration;
   return {
     id,
@@ -30,5 +32,6 @@ export function checkListing({ declaration, fingerprint }: TrainedCheck): Listin
     entry,
     evidence: evidence && { kind: evidence.kind, phrase: evidence.phrase },
     languages: wholeLanguages(declaration),
+    ratesOnly: lender?.chance === 'none' || undefined,
   };
 }
