@@ -107,6 +107,7 @@ export const offlineStages: Plugin = {
       const shell = ['index.html', 'icons/icon.svg', ...early, ...neededBy('src/app/main.tsx')];
       const result = [
         'src/app/result/ResultPage.tsx',
+        'src/app/lender/LenderPage.tsx',
         'src/core/score/model.ts',
         'src/engine/backends/cpu.ts',
       ].flatMap(neededBy);

@@ -46,7 +46,8 @@ export function catalogFaults(english: object, others: Record<string, object>, s
 interface CatalogModule {
   en: object;
   enResult: object;
-  catalog: { words: object; result(): object };
+  enLender: { offers: object };
+  catalog: { words: object; result: object; lender: { offers: object } };
 }
 
 const load = async (file: string): Promise<CatalogModule> =>
@@ -57,12 +58,13 @@ export const wholeCatalog: Plugin = {
   name: 'whole-catalog',
   apply: 'build',
   async buildStart() {
-    const english = { ...(await load('en/index.ts')).en, ...(await load('en/result.ts')).enResult };
+    const { offers } = (await load('en/lender.ts')).enLender;
+    const english = { ...(await load('en/index.ts')).en, ...(await load('en/result.ts')).enResult, offers };
     const others: Record<string, object> = {};
     for (const folder of readdirSync(WORDS, { withFileTypes: true })) {
       if (!folder.isDirectory() || folder.name === 'en') continue;
       const { catalog } = await load(`${folder.name}/index.ts`);
-      others[folder.name] = { ...catalog.words, ...catalog.result() };
+      others[folder.name] = { ...catalog.words, ...catalog.result, offers: catalog.lender.offers };
     }
     const sources = readdirSync(APP, { recursive: true, encoding: 'utf8' })
       .filter((name) => /\.tsx?$/.test(name) && !name.startsWith('words'))

@@ -44,7 +44,7 @@ export const loadCheck = once(async (id): Promise<{ check: FormCheck; json: stri
   // The first question need not wait for the schema, unless the file is not the one that was published.
   if (hash(json) === listing?.published) {
     const file = JSON.parse(json) as CheckFile;
-    return { check: { ...compileAsking(file), encoding: file.encoding }, json };
+    return { check: { ...compileAsking(file), encoding: file.encoding, lender: file.lender }, json };
   }
   const check = (await loadValidator()).readCheckFile(json);
   if (!held && check.fingerprint !== listing?.fingerprint)

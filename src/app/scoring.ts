@@ -1,5 +1,6 @@
 import { compileCheck } from '../core/declare/check';
-import { createScorer, type Scorer } from '../core/score/scorer';
+import type { TrainedCheck } from '../core/score/check-file';
+import type { Predict } from '../core/score/scorer';
 import type { LanguageCode } from '../embed/languages';
 import { engine } from '../engine/browser';
 import { loadModel, once } from './checks';
@@ -14,13 +15,17 @@ const startModel = once(async (id) => {
   return { check: model.check, predict: await engine.load(model) };
 });
 
-export async function loadScorer(id: string, language: LanguageCode, maxRisk?: number): Promise<Scorer> {
+/** A check in that language, and its model. */
+export async function loadScoring(
+  id: string,
+  language: LanguageCode,
+): Promise<{ check: TrainedCheck; predict: Predict }> {
   const starting = startModel(id);
   const [check, { predict }] = await Promise.all([
     inLanguage(language, id, starting, compileCheck),
     starting,
   ]);
-  return createScorer(check, predict, maxRisk);
+  return { check, predict };
 }
 
 /** Which TF.js backend gave the latest result. */

@@ -25,17 +25,23 @@ import { useStep } from './use-step';
 
 const loadResultPage = whenReachable(() => import('../result/ResultPage'));
 
+const loadLenderPage = whenReachable(() => import('../lender/LenderPage'));
+
 const NO_PERCENTS: Percents = [];
 
 const ResultPage = onDemand('result', loadResultPage);
+const LenderPage = onDemand('result', loadLenderPage);
 
 /** Fetches all that the result needs, side by side. A failure is left for the result to show, with its retry. */
-function fetchAhead(id: string): void {
-  void Promise.allSettled([loadModel(id), loadResultPage().then(({ warmUp }) => warmUp())]);
+function fetchAhead({ declaration, lender }: FormCheck): void {
+  void Promise.allSettled([
+    loadModel(declaration.id),
+    loadResultPage().then(({ warmUp }) => warmUp()),
+    lender && loadLenderPage(),
+  ]);
 }
 
 function Journey({ check, place }: { check: FormCheck; place: Place }): ReactElement {
-  const { id } = check.declaration;
   const { locale, currency = check.declaration.currency } = useSettings();
   const { code, words } = useLanguage();
   const formatter = useMemo(() => createFormatter(locale, currency, words), [locale, currency, words]);
@@ -47,14 +53,15 @@ function Journey({ check, place }: { check: FormCheck; place: Place }): ReactEle
   const step = useStep(steps, form, place);
   const atResult = step === undefined;
   useEffect(() => {
-    if (atResult) fetchAhead(id);
-  }, [atResult, id]);
+    if (atResult) fetchAhead(check);
+  }, [atResult, check]);
 
   if (!step) {
     const values = place.example ? example : form.values;
+    const Page = check.lender ? LenderPage : ResultPage;
     // The key keeps one set of answers' number from lingering while another's is worked out.
     return (
-      <ResultPage
+      <Page
         key={String(values)}
         check={check}
         values={values}
@@ -76,7 +83,7 @@ function Journey({ check, place }: { check: FormCheck; place: Place }): ReactEle
         place={place}
         onShowAll={showAll}
         formatter={formatter}
-        onTyping={() => fetchAhead(id)}
+        onTyping={() => fetchAhead(check)}
       />
       {embedded && <SteadyHeight check={check} formatter={formatter} />}
     </>

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type FormEvent, type ReactElement } from 'react';
-import type { Asking } from '../../core/declare/asking';
+import type { FormCheck } from '../../core/score/check-file';
 import type { Form } from '../answers/drafts';
 import type { NumberFormatter } from '../answers/formatter';
 import { Heading } from '../components/Heading';
@@ -15,7 +15,7 @@ import { KeepAnswers } from './KeepAnswers';
 import type { Step } from '../answers/steps';
 
 interface Props {
-  check: Asking;
+  check: FormCheck;
   form: Form;
   steps: Step[];
   step: Step;
@@ -69,6 +69,8 @@ export function FormStep({
   const words = useWords().form;
   const { changing } = place;
   const { id, title, evidence } = check.declaration;
+  const hasChance = check.lender?.chance !== 'none';
+  const finish = hasChance ? words.finish : words.finishRates;
   // Errors appear on Continue only, then go one by one as they are fixed.
   const [raised, setRaised] = useState({ times: 0, errors: [] as Form['errors'] });
   const shownError = (question: number): string | undefined =>
@@ -134,7 +136,7 @@ export function FormStep({
         <div className="questions">{fields}</div>
         <div className="actions">
           <button type="submit" className="primary">
-            {next ? words.continue : words.finish}
+            {next ? words.continue : finish}
           </button>
           {position > 0 ? (
             <button type="button" onClick={() => go({ check: id, step: steps[position - 1].index })}>
@@ -153,7 +155,7 @@ export function FormStep({
       </form>
       {position > 0 && <KeepAnswers />}
       <p className="more-links small">
-        <Link to={{ check: id, page: 'about' }}>{words.about}</Link>
+        {hasChance && <Link to={{ check: id, page: 'about' }}>{words.about}</Link>}
         {standsAlone() && !useSettings.getState().lenderName && (
           <Link to={{ check: id, page: 'batch' }}>{words.batch}</Link>
         )}

@@ -21,12 +21,34 @@ function OutsideLink({ children, ...link }: AnchorHTMLAttributes<HTMLAnchorEleme
   );
 }
 
+/** The host hears that someone applied, and not for what. `children` tell one such link from another. */
+export function Apply({
+  href,
+  isMain = true,
+  children,
+}: {
+  href: string;
+  isMain?: boolean;
+  children?: ReactNode;
+}): ReactElement {
+  return (
+    <OutsideLink
+      className={isMain ? 'button primary no-print' : 'button no-print'}
+      href={href}
+      onClick={() => tellHost({ ownodds: 'apply' })}
+    >
+      {useResultWords().plans.apply}
+      {children}
+    </OutsideLink>
+  );
+}
+
 /** Lets a long name such as AnnualCreditReport.com wrap between its words. */
 function Breakable({ text }: { text: string }): ReactNode {
   return text.split(/(?<=[a-z])(?=[A-Z])/).flatMap((part, i) => [part, <wbr key={i} />]);
 }
 
-function Step({
+export function Step({
   title,
   text,
   link,
@@ -76,15 +98,7 @@ export function NextSteps({ onTry, ...result }: Result & { onTry(plan: Plan): vo
           <Step key={i} {...step} open={i === 0 && !canRise} printed={i === 0} />
         ))}
       </div>
-      {applyUrl && (
-        <OutsideLink
-          className="button primary no-print"
-          href={applyUrl}
-          onClick={() => tellHost({ ownodds: 'apply' })}
-        >
-          {words.plans.apply}
-        </OutsideLink>
-      )}
+      {applyUrl && !result.scorer.check.lender?.sheet && <Apply href={applyUrl} />}
     </section>
   );
 }

@@ -1,125 +1,121 @@
-import { useCallback, useRef, useState, type ReactElement } from 'react';
+import { useCallback, type ReactElement, type ReactNode } from 'react';
 import type { Values } from '../../core/declare/check';
 import type { FormCheck } from '../../core/score/check-file';
-import type { Plan } from '../../core/plan/plans';
-import { isUndecided, sideBySide, withChoicesMade } from '../../core/plan/side-by-side';
-import { findUncertainty } from '../../core/explain/uncertainty';
+import { createScorer } from '../../core/score/scorer';
 import { Failure } from '../components/Failure';
 import { Heading } from '../components/Heading';
 import { Link } from '../components/Link';
-import { backendInUse, loadScorer, prepareEngine } from '../scoring';
+import { backendInUse, loadScoring, prepareEngine } from '../scoring';
 import { useSettings } from '../settings';
 import { StudyNote } from '../start/EvidenceNote';
-import { useLoaded } from '../use-loaded';
+import { useLoaded, type Loaded } from '../use-loaded';
 import { useStyles } from '../use-styles';
 import { useLanguage } from '../words';
 import { useResultWords } from '../words/result';
-import { Figures } from './Figures';
 import { Headline } from './Headline';
-import { Method } from './Method';
-import { NextSteps } from './NextSteps';
-import { OtherChecks } from './OtherChecks';
-import type { Result } from './result';
-import { SideBySide } from './side-by-side/SideBySide';
+import { Onward } from './Onward';
+import { workOut, type Result } from './result';
 import styles from './styles/index.css?inline';
 import { TakenOver } from './TakeOver';
-import { WhatIf } from './what-if/WhatIf';
 import { Why } from './Why';
-import { YourAnswers } from './YourAnswers';
 
 /** @public The form calls it through `import()`, while the person is still typing. */
 export const warmUp = prepareEngine;
 
-function Comparisons({ undecided, ...result }: Result & { undecided: boolean }): ReactElement[] {
-  return result.comparisons
-    .filter(({ rows }) => isUndecided(rows, result.given) === undecided)
-    .map((comparison) => <SideBySide key={comparison.title} {...result} comparison={comparison} />);
+export interface Props extends Pick<Result, 'example' | 'formatter' | 'spoken' | 'percents'> {
+  check: FormCheck;
+  values: Values;
 }
 
-/** All that follows the number and its reasons. Trying a plan fills in what-if. */
-function Onward(result: Result): ReactElement {
-  const words = useResultWords().details;
-  const [tried, setTried] = useState<{ times: number; plan?: Plan }>({ times: 0 });
-  const panel = useRef<HTMLDivElement>(null);
-  const tryPlan = useCallback((plan: Plan) => {
-    setTried(({ times }) => ({ times: times + 1, plan }));
-    panel.current?.scrollIntoView({ block: 'nearest' });
-    panel.current?.focus({ preventScroll: true });
-  }, []);
+/** A result's page, with what must be said before it: that it is an example, a plan or a study. */
+export function Page({
+  check,
+  example,
+  isReady,
+  children,
+}: Pick<Props, 'check' | 'example'> & { isReady: boolean; children: ReactNode }): ReactElement {
+  const words = useResultWords().headline;
+  useStyles(styles);
   return (
-    <div className="onward">
-      <Comparisons {...result} undecided />
-      <NextSteps {...result} onTry={tryPlan} />
-      <div className="workings">
-        <Comparisons {...result} undecided={false} />
-        <Figures {...result} />
-        <div ref={panel} tabIndex={-1} className="no-print">
-          <WhatIf key={tried.times} {...result} plan={tried.plan} />
-        </div>
-      </div>
-      <div className="closing">
-        <div className="card folded">
-          <Method {...result} />
-          <YourAnswers {...result} />
-          <button type="button" className="link no-print" onClick={() => print()}>
-            {words.print}
-          </button>
-        </div>
-        {!result.example && <OtherChecks current={result.scorer.check.declaration.id} />}
-      </div>
+    <div className="result" data-backend={isReady ? backendInUse() : undefined}>
+      {example && (
+        <p className="callout example">
+          {words.example}{' '}
+          <Link to={{ check: check.declaration.id }} className="no-print">
+            {words.checkOwn}
+          </Link>
+        </p>
+      )}
+      {!example && <TakenOver check={check} />}
+      <StudyNote declaration={check.declaration} />
+      {children}
     </div>
   );
 }
 
-interface Props extends Pick<Result, 'example' | 'formatter' | 'spoken' | 'percents'> {
-  check: FormCheck;
-  values: Values;
+export function PageHeading({ title, children }: { title: string; children: string }): ReactElement {
+  return (
+    <>
+      <p className="eyebrow">{title}</p>
+      <Heading title={useResultWords().headline.pageTitle(title)}>{children}</Heading>
+    </>
+  );
+}
+
+/** Holds `children` once they are worked out, and until then says that they are on their way, or why not. */
+export function Awaited({
+  error,
+  retry,
+  children,
+}: Partial<Loaded<unknown>> & { children: ReactNode }): ReactElement {
+  const words = useResultWords().headline;
+  return (
+    <>
+      <div role="status">{children ?? (!error && <p className="working">{words.working}</p>)}</div>
+      {error !== undefined && retry && <Failure what="result" error={error} retry={retry} />}
+    </>
+  );
+}
+
+/** The chance under its `heading`, its reasons, and all that follows. */
+export function Chance({
+  value: result,
+  heading,
+  ...loading
+}: Partial<Loaded<Result>> & { heading: ReactNode }): ReactElement {
+  const words = useResultWords().headline;
+  return (
+    <>
+      <div className="card summary">
+        <section>
+          {heading}
+          <Awaited {...loading}>{result && <Headline {...result} />}</Awaited>
+          <p className="basis small">{words.estimate}</p>
+        </section>
+        {result && <Why {...result} />}
+      </div>
+      {result && <Onward {...result} />}
+    </>
+  );
 }
 
 export default function ResultPage({ check, values, ...shown }: Props): ReactElement {
   const { id, title } = check.declaration;
   const { percents } = shown;
   const { code } = useLanguage();
-  const allWords = useResultWords();
-  const words = allWords.headline;
-  useStyles(styles);
+  const words = useResultWords();
   const maxRisk = useSettings((settings) => settings.maxRisk);
-  const { value, error, retry } = useLoaded(
+  const { value, ...loading } = useLoaded(
     useCallback(async () => {
-      const scorer = await loadScorer(id, code, maxRisk);
-      const [assessment] = await scorer.assess([await withChoicesMade(scorer, values, percents)]);
-      const uncertainty = await findUncertainty(scorer, assessment);
-      const comparisons = await sideBySide(scorer, values, assessment.values, percents);
-      return { scorer, assessment, uncertainty, comparisons };
+      const scoring = await loadScoring(id, code);
+      return workOut(createScorer(scoring.check, scoring.predict, maxRisk), values, percents);
     }, [id, code, maxRisk, values, percents]),
   );
-  const result = value && { ...value, ...shown, given: values, words: allWords };
-
+  const result = value && { ...value, ...shown, words };
+  const heading = <PageHeading title={title}>{words.headline.heading}</PageHeading>;
   return (
-    <div className="result" data-backend={result && backendInUse()}>
-      {shown.example && (
-        <p className="callout example">
-          {words.example}{' '}
-          <Link to={{ check: id }} className="no-print">
-            {words.checkOwn}
-          </Link>
-        </p>
-      )}
-      {!shown.example && <TakenOver check={check} />}
-      <StudyNote declaration={check.declaration} />
-      <div className="card summary">
-        <section>
-          <p className="eyebrow">{title}</p>
-          <Heading title={words.pageTitle(title)}>{words.heading}</Heading>
-          <div role="status">
-            {result ? <Headline {...result} /> : !error && <p className="working">{words.working}</p>}
-          </div>
-          {error !== undefined && <Failure what="result" error={error} retry={retry} />}
-          <p className="basis small">{words.estimate}</p>
-        </section>
-        {result && <Why {...result} />}
-      </div>
-      {result && <Onward {...result} />}
-    </div>
+    <Page check={check} example={shown.example} isReady={result !== undefined}>
+      <Chance {...loading} value={result} heading={heading} />
+    </Page>
   );
 }

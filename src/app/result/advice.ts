@@ -16,21 +16,24 @@ const LINKS = {
   denial: `${CFPB}/my-credit-application-was-denied-because-of-my-credit-report-what-can-i-do-en-1253/`,
 };
 
+// The links and the rights are those of the US.
+const isAbroad = ({ declaration }: Check): boolean => (declaration.currency ?? 'USD') !== 'USD';
+
+const linked = (id: keyof typeof LINKS, { advice }: ResultWords): NextStep => ({
+  ...advice[id],
+  link: { label: advice[id].link, url: LINKS[id] },
+});
+
+/** What anyone who is yet to apply should know: their reports and their rights. */
+export const generalSteps = (check: Check, words: ResultWords): NextStep[] =>
+  isAbroad(check) ? [words.advice.denialAbroad] : [linked('reports', words), linked('denial', words)];
+
 /** The check's own steps that fit this person, and those that suit any check. With a low chance, help comes before shopping. */
-export function nextSteps(
-  check: Check,
-  values: Values,
-  approval: number,
-  { advice }: ResultWords,
-): NextStep[] {
+export function nextSteps(check: Check, values: Values, approval: number, words: ResultWords): NextStep[] {
   const fitting = check.nextSteps.filter(({ applies }) => applies(values) === 1);
-  const own = check.nextSteps.length > 0 ? fitting : [advice.prequalify];
-  // The links and the rights are those of the US.
-  if ((check.declaration.currency ?? 'USD') !== 'USD') return [...own, advice.denialAbroad];
-  const general = (id: keyof typeof LINKS): NextStep => ({
-    ...advice[id],
-    link: { label: advice[id].link, url: LINKS[id] },
-  });
-  if (isLow(approval)) return [general('reports'), general('counselor'), ...own, general('denial')];
-  return [...own, ...(isGood(approval) ? [] : [general('reports')]), general('denial')];
+  const own = check.nextSteps.length > 0 ? fitting : [words.advice.prequalify];
+  if (isAbroad(check)) return [...own, ...generalSteps(check, words)];
+  const [reports, denial] = generalSteps(check, words);
+  if (isLow(approval)) return [reports, linked('counselor', words), ...own, denial];
+  return [...own, ...(isGood(approval) ? [] : [reports]), denial];
 }

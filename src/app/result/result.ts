@@ -1,7 +1,7 @@
 import type { Percents } from '../../core/answer/answers';
 import type { Values } from '../../core/declare/check';
-import type { Uncertainty } from '../../core/explain/uncertainty';
-import type { Compared } from '../../core/plan/side-by-side';
+import { findUncertainty, type Uncertainty } from '../../core/explain/uncertainty';
+import { sideBySide, withChoicesMade, type Compared } from '../../core/plan/side-by-side';
 import type { Assessment, Scorer } from '../../core/score/scorer';
 import type { NumberFormatter } from '../answers/formatter';
 import type { ResultWords } from '../words/result';
@@ -20,4 +20,15 @@ export interface Result {
   /** By question: the word that the person gave in place of a number. */
   spoken: (string | undefined)[];
   percents: Percents;
+  /** On a page with products: the lender's price for other answers, and whether they meet its guidelines. */
+  offerAt?: (values: Values) => string;
+}
+
+export type WorkedOut = Pick<Result, 'scorer' | 'given' | 'assessment' | 'uncertainty' | 'comparisons'>;
+
+export async function workOut(scorer: Scorer, given: Values, percents: Percents): Promise<WorkedOut> {
+  const [assessment] = await scorer.assess([await withChoicesMade(scorer, given, percents)]);
+  const uncertainty = await findUncertainty(scorer, assessment);
+  const comparisons = await sideBySide(scorer, given, assessment.values, percents);
+  return { scorer, given, assessment, uncertainty, comparisons };
 }

@@ -42,10 +42,12 @@ export function shownFigures(
   });
 }
 
-export const figuresInLine = (result: Result, values: Values): string =>
-  shownFigures(result, values)
-    .map(({ name, text }) => result.words.figures.named(name, text))
-    .join(' ');
+export function figuresInLine(result: Result, values: Values): string {
+  const figures = shownFigures(result, values).map(({ name, text }) =>
+    result.words.figures.named(name, text),
+  );
+  return [result.offerAt?.(values) ?? [], figures].flat().join(' ');
+}
 
 /** An answer as it was scored, which may be two applicants' together, or one that was chosen for the person. */
 function scoredAnswer(result: Result, question: number): string | undefined {

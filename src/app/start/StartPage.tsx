@@ -41,7 +41,7 @@ function Want({ listing }: { listing: ShownListing }): ReactElement {
       )}
       <div className="actions">
         <Link to={{ check: id }} className="button primary">
-          {start.check}
+          {listing.ratesOnly ? start.rates.check : start.check}
           <Which listing={listing} />
         </Link>
         <Example listing={listing} />
@@ -124,7 +124,7 @@ export function StartPage(): ReactElement {
   const wants = real.filter((listing) => !real.some((other) => otherCheck(other, listings) === listing));
   return (
     <div className="start">
-      <Heading>{start.heading}</Heading>
+      <Heading>{listings.some(({ ratesOnly }) => ratesOnly) ? start.rates.heading : start.heading}</Heading>
       <p className="lead">{start.lead}</p>
       {wants.length > 0 && (
         <>

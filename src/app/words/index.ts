@@ -10,7 +10,7 @@ export type { Words };
 export type ShownListing = Listing & { lang?: 'en' };
 
 /** A language, ready to show. English has no more than its `words`: the page and the result's script bring the rest. */
-export interface Language extends Pick<Catalog, 'words'>, Partial<Pick<Catalog, 'result'>> {
+export interface Language extends Pick<Catalog, 'words'>, Partial<Omit<Catalog, 'words'>> {
   code: LanguageCode;
   listings?: ShownListing[];
 }

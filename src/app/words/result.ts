@@ -1,16 +1,14 @@
-import { useMemo } from 'react';
+import { createContext, useContext } from 'react';
 import { useLanguage } from '.';
-import { useSettings } from '../settings';
-import type { Catalog, ResultWords } from './catalog';
-import { enOwnResult } from './en/own-lender';
+import type { ResultWords } from './catalog';
 import { enResult } from './en/result';
 
 export type { ResultWords };
 
-const inEnglish: Catalog['result'] = (lenderName) => (lenderName ? enOwnResult(lenderName) : enResult);
+/** A lender's own page puts its words here. */
+export const ResultWordsContext = createContext<ResultWords | undefined>(undefined);
 
 export function useResultWords(): ResultWords {
-  const { result = inEnglish } = useLanguage();
-  const lenderName = useSettings((settings) => settings.lenderName);
-  return useMemo(() => result(lenderName), [result, lenderName]);
+  const { result = enResult } = useLanguage();
+  return useContext(ResultWordsContext) ?? result;
 }

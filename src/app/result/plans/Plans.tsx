@@ -25,7 +25,11 @@ function PlanItem({ plan, onTry, ...result }: Props & { plan: Plan & LikelyRange
   const steps = writtenSteps(result, plan);
   const name = result.formatter.list(steps.map(({ advice }) => advice));
   const hows = steps.flatMap(({ how }) => how ?? []);
-  const besides = [knockOns(result, plan.changes, plan.values), ...writtenSavings(result, plan)]
+  const besides = [
+    knockOns(result, plan.changes, plan.values),
+    ...writtenSavings(result, plan),
+    result.offerAt?.(plan.values),
+  ]
     .join(' ')
     .trim();
   return (

@@ -2,6 +2,7 @@ export const form = {
   progress: (title: string, step: number, steps: number): string => `${title} · Step ${step} of ${steps}`,
   continue: 'Continue',
   finish: 'See my chance',
+  finishRates: 'See my rates',
   back: 'Back',
   example: 'Try an example',
   about: 'About this model',

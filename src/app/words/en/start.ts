@@ -3,6 +3,8 @@ export const start = {
   lead: 'Applying for credit marks your report, even when the answer is no. Check first, in about two minutes.',
   ask: 'What do you want to apply for?',
   check: 'Check my chance',
+  /** For a lender's page that shows no chance. */
+  rates: { heading: 'See your rate before you apply', check: 'Check my rate' },
   example: 'Try an example',
   promises: [
     { name: 'No credit inquiry', text: 'Nothing is looked up, so nothing shows on your credit report.' },

@@ -4,6 +4,7 @@ export const form: Words['form'] = {
   progress: (title, step, steps) => `${title} · Paso\u00a0${step}\u00a0de\u00a0${steps}`,
   continue: 'Continuar',
   finish: 'Ver mi probabilidad',
+  finishRates: 'Ver mis tasas',
   back: 'Atrás',
   example: 'Ver un ejemplo',
   about: 'Acerca de este modelo (en inglés)',

@@ -2,12 +2,13 @@
 import type { Catalog } from '../catalog';
 import { amounts } from './amounts';
 import { form, problems, saving, slips } from './form';
-import { esOwnResult } from './own-lender';
+import { esLender } from './lender';
 import { charts, failure, offline, page } from './page';
 import { esResult } from './result';
 import { start } from './start';
 
 export const catalog: Catalog = {
   words: { language: 'es-US', page, failure, offline, charts, amounts, start, form, problems, slips, saving },
-  result: (lenderName) => (lenderName ? esOwnResult(lenderName) : esResult),
+  result: esResult,
+  lender: esLender,
 };

@@ -5,6 +5,7 @@ export const start: Words['start'] = {
   lead: 'Cada solicitud de crédito queda en su informe, aunque le digan que no. Haga el cálculo primero, en unos dos minutos.',
   ask: '¿Qué quiere solicitar?',
   check: 'Calcular mi probabilidad',
+  rates: { heading: 'Conozca su tasa antes de solicitar crédito', check: 'Calcular mi tasa' },
   example: 'Ver un ejemplo',
   promises: [
     {

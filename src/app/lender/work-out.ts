@@ -1,0 +1,50 @@
+import type { Percents } from '../../core/answer/answers';
+import type { Values } from '../../core/declare/check';
+import { findClosings, type Closing } from '../../core/offer/closing';
+import {
+  withinOffer,
+  withoutAssumedRates,
+  withoutPrices,
+  withoutShopping,
+} from '../../core/offer/lenders-check';
+import { bestFitFirst, findOffers, type Offer } from '../../core/offer/offer';
+import { priceProducts } from '../../core/offer/priced';
+import type { TrainedCheck } from '../../core/score/check-file';
+import { createScorer, type Predict } from '../../core/score/scorer';
+import { workOut, type Result, type WorkedOut } from '../result/result';
+import type { Settings } from '../settings';
+import type { LenderWords } from '../words/catalog';
+import type { OfferWords } from './words';
+
+export type ShownOffer = Offer & { closings: Closing[] };
+
+/** What every part of a lender's page draws on. */
+export interface LenderResult extends Result, Pick<Settings, 'locale' | 'currency'> {
+  /** The chance, the figures and the plans go by the price of the first. */
+  offers: ShownOffer[];
+  lenderWords: LenderWords;
+}
+
+function checkOnPage(check: TrainedCheck, lead: ShownOffer | undefined, words: OfferWords): TrainedCheck {
+  const isOwn = check.lender?.chance === 'own';
+  const unpriced = isOwn && !check.lender?.sheet ? check : withoutPrices(check);
+  const isWithinReach = lead?.fit !== 'does_not_meet' || lead.closings.length > 0;
+  const priced = withoutShopping(lead ? withinOffer(lead, isWithinReach, words.limit) : unpriced);
+  return isOwn ? priced : withoutAssumedRates(priced, words.typicalRate);
+}
+
+export async function workOutForLender(
+  { check, predict }: { check: TrainedCheck; predict: Predict },
+  maxRisk: number | undefined,
+  values: Values,
+  percents: Percents,
+  words: OfferWords,
+): Promise<WorkedOut & Pick<LenderResult, 'offers'>> {
+  const offers = bestFitFirst(findOffers(priceProducts(check), values)).map((offer) => ({
+    ...offer,
+    closings: findClosings(offer, percents),
+  }));
+  const lead = offers.at(0);
+  const scorer = createScorer(checkOnPage(check, lead, words), predict, maxRisk);
+  return { offers, ...(await workOut(scorer, lead?.values ?? values, percents)) };
+}

@@ -1,0 +1,82 @@
+/** An offer, written out. */
+import type { Values } from '../../core/declare/check';
+import { gapSentence, type Writer } from '../../core/offer/gap-words';
+import { findOffer, type Offer } from '../../core/offer/offer';
+import type { Price, Repayment } from '../../core/offer/price';
+import { sayOnPage } from '../result/plans/plan-text';
+import type { LenderResult } from './work-out';
+
+export const writer = (result: LenderResult): Writer => ({
+  words: result.lenderWords.gaps,
+  amount: result.formatter.amount,
+  say: sayOnPage(result),
+});
+
+const inLocale = ({ locale }: LenderResult, value: number, options: Intl.NumberFormatOptions): string =>
+  value.toLocaleString(locale, { numberingSystem: 'latn', ...options });
+
+/** A lender's payment is exact, so it keeps its cents. */
+export const inCents = (result: LenderResult, amount: number): string =>
+  inLocale(result, amount, {
+    style: 'currency',
+    currency: result.currency ?? 'USD',
+    currencyDisplay: 'narrowSymbol',
+  });
+
+/** And its rate keeps every digit. */
+export const asRate = (result: LenderResult, percent: number): string =>
+  inLocale(result, percent / 100, { style: 'percent', maximumFractionDigits: 3 });
+
+export function loanText(
+  { formatter, lenderWords }: LenderResult,
+  { amount, down }: Pick<Repayment, 'amount' | 'down'>,
+): string {
+  const words = lenderWords.offers;
+  const loan = formatter.amount(amount, 'money');
+  return down === undefined ? words.on(loan) : words.withDown(loan, formatter.amount(down, 'money'));
+}
+
+/** The APR, and with any payment the terms that Regulation Z wants beside it. Empty where there is a gap. */
+export function priceSentence(result: LenderResult, { fit, price, aprs }: Offer): string {
+  const words = result.lenderWords.offers;
+  if (aprs) return words.aprs(asRate(result, aprs[0]), asRate(result, aprs[1]));
+  if (!price || fit === 'does_not_meet') return '';
+  const { loan } = price;
+  const apr = asRate(result, price.apr);
+  if (!loan) return `${words.apr(apr)}.`;
+  const term = result.formatter.amount(loan.term, 'months');
+  return words.loan(apr, inCents(result, loan.payment), term, loanText(result, loan));
+}
+
+/** What else the price holds, or leaves out. */
+export function priceNotes(result: LenderResult, { rate, apr, yearlyFee, deposit, loan }: Price): string {
+  const words = result.lenderWords.offers;
+  const money = (amount: number): string => result.formatter.amount(amount, 'money');
+  const notes = [
+    apr !== rate && words.rate(asRate(result, rate)),
+    loan?.fees && words.fees(money(loan.fees)),
+    loan?.isInsured && words.insured,
+    loan?.housing && words.housing(money(loan.housing)),
+    yearlyFee !== undefined && words.yearlyFee(money(yearlyFee)),
+    deposit && words.deposit(money(deposit)),
+  ];
+  return notes.filter(Boolean).join(' ');
+}
+
+export const gapSentences = (result: LenderResult, offer: Offer): string =>
+  offer.gaps.map((gap) => gapSentence(offer, gap, writer(result))).join(' ');
+
+/** For plans and what-if: how the leading product would stand with other answers. */
+export function offerSentences(result: LenderResult): ((values: Values) => string) | undefined {
+  const lead = result.offers.at(0);
+  if (!lead) return undefined;
+  return (values) => {
+    const offer = findOffer(lead.priced, values);
+    const sentences = [
+      result.lenderWords.offers.fits[offer.fit],
+      gapSentences(result, offer),
+      priceSentence(result, offer),
+    ];
+    return sentences.filter(Boolean).join(' ').replaceAll('*', '');
+  };
+}
