@@ -2,11 +2,14 @@ import { fault, mention, ONE_GRID_EACH } from './cells/cell';
 import { isLimit, type Role } from './cells/headings';
 import type { LimitLine } from './cells/limits';
 import { NOT_UNDERSTOOD, type Axis, type Field } from './layout';
-import { filled, isKey, type SheetCell } from './sheet';
+import { crossing, filled, isKey, type SheetCell } from './sheet';
+
+const TIER_KEYS = ['name', 'score', 'minScore', 'maxScore'] as const;
+const TERM_KEYS = ['term', 'minTerm', 'maxTerm'] as const;
+type KeyName = (typeof TIER_KEYS | typeof TERM_KEYS)[number];
 
 /** The cells that say which tier or term each line of prices is for. */
 export type Keys = Partial<Record<KeyName, SheetCell[]>>;
-type KeyName = 'name' | 'score' | 'minScore' | 'maxScore' | 'term' | 'minTerm' | 'maxTerm';
 
 export interface SortedAxis extends Axis {
   keys: Keys;
@@ -26,6 +29,12 @@ function fieldRole({ label, cells }: Field): Exclude<Role, 'price' | 'tier'> | '
   const count = (kind: string): number => cells.filter((cell) => cell.kind === kind).length;
   if (!cells.some(isKey)) return 'name';
   return count('scores') >= count('term') ? 'score' : 'term';
+}
+
+/** With no heading, text is the tiers' names only if it comes before their prices. */
+function refuseRemarks({ direction, prices }: Axis, cells: SheetCell[]): void {
+  const way = crossing(direction);
+  if (cells[0][way] > prices[0][0][way]) throw fault(filled(cells)[0], NOT_UNDERSTOOD);
 }
 
 function sorted(axis: Axis): SortedAxis {
@@ -48,25 +57,28 @@ function sorted(axis: Axis): SortedAxis {
       );
     }
     seen.set(role, field);
+    if (role === 'name' && !label) refuseRemarks(axis, cells);
     if (role === 'name' || !isLimit(role)) keys[role] = cells;
     else if (label) limits.push({ name: role, heading: label.heading, cells });
   }
   return { ...axis, keys, limits };
 }
 
-/** Makes a line of limits the tiers' or the terms' own bound. */
-function takeAsKey(axis: SortedAxis, name: 'minScore' | 'minTerm' | 'maxTerm'): void {
-  axis.keys[name] = axis.fields.find(({ label }) => label?.role === name)?.cells;
-  axis.limits = axis.limits.filter((line) => line.name !== name);
-}
-
 const limitCells = ({ fields }: Axis, name: Role): SheetCell[] | undefined =>
   fields.find(({ label }) => label?.role === name)?.cells;
 
-/** "Min score" bounds the tiers, unless something else does, or it stands beside a plain list of terms. */
+/** Makes a line of limits the tiers' or the terms' own bound. */
+function takeAsKey(axis: SortedAxis, name: 'minScore' | 'minTerm' | 'maxTerm'): void {
+  axis.keys[name] = limitCells(axis, name);
+  axis.limits = axis.limits.filter((line) => line.name !== name);
+}
+
+/** "Min score" bounds the tiers, unless something else does, or it follows a plain list of terms. */
 function settleMinScore(axis: SortedAxis, other: SortedAxis): void {
   const { score, maxScore, name, term } = axis.keys;
-  const byTerm = term && !repeats(term) && !maxScore && !name;
+  const way = crossing(axis.direction);
+  const followsTerm = term && term[0][way] < Number(limitCells(axis, 'minScore')?.[0][way]);
+  const byTerm = followsTerm && !repeats(term) && !maxScore && !name;
   if (!score && !byTerm && !hasTiers(other)) takeAsKey(axis, 'minScore');
 }
 
@@ -90,24 +102,39 @@ function refuseLooseNames(axis: SortedAxis, other: SortedAxis): void {
   );
 }
 
+/** In a list of tiers and terms, either may be written once for several lines, as in a merged cell. */
+function fillMerged(axis: SortedAxis): void {
+  if (!hasTiers(axis) || !hasTerms(axis)) return;
+  for (const group of [TIER_KEYS, TERM_KEYS]) {
+    const fields = group.map((name) => axis.keys[name]).filter((cells) => cells !== undefined);
+    for (let at = 1; at < axis.prices.length; at++) {
+      if (fields.some((cells) => cells[at].kind !== 'blank')) continue;
+      for (const cells of fields) cells[at] = cells[at - 1];
+    }
+  }
+}
+
+function refuseBothWays(rows: SortedAxis, columns: SortedAxis): void {
+  const firstCell = ({ keys }: SortedAxis, names: readonly KeyName[]): SheetCell | undefined =>
+    names.flatMap((name) => (name === 'name' ? [] : filled(keys[name] ?? [])))[0];
+  for (const names of [TIER_KEYS, TERM_KEYS]) {
+    const down = firstCell(rows, names);
+    const across = firstCell(columns, names);
+    if (down && across)
+      throw fault(
+        across,
+        `heads a column, while ${mention(down)} heads a row. Put scores one way, and terms the other`,
+      );
+  }
+}
+
 /** Sorts what describes the rows and the columns into scores, names, terms and limits. */
 export function sortFields(rowAxis: Axis, columnAxis: Axis): [SortedAxis, SortedAxis] {
   const [rows, columns] = [sorted(rowAxis), sorted(columnAxis)];
-  for (const step of [settleMinScore, settleMaxTerm, refuseLooseNames]) {
+  for (const step of [settleMinScore, settleMaxTerm, refuseLooseNames, fillMerged]) {
     step(rows, columns);
     step(columns, rows);
   }
-  for (const has of [hasTiers, hasTerms]) {
-    if (!has(rows) || !has(columns)) continue;
-    const [down, across] = [rows, columns].map(({ keys }) =>
-      Object.values(keys).flatMap((cells) => cells ?? []),
-    );
-    const what = has === hasTiers ? 'scores' : 'terms';
-    const cell = across.find(isKey) ?? across[0];
-    throw fault(
-      cell,
-      `gives ${what} across, though they also run down from ${mention(down.find(isKey) ?? down[0])}. Keep one`,
-    );
-  }
+  refuseBothWays(rows, columns);
   return [rows, columns];
 }

@@ -2,6 +2,7 @@ import { fault, mention } from './cells/cell';
 import { isLimit, type Role } from './cells/headings';
 import { isNoLimit } from './cells/limits';
 import { rangeEnds } from './cells/range';
+import { writtenRate } from './cells/rates';
 import { readTerm } from './cells/terms';
 import { crossing, DIRECTIONS, filled, type Direction, type Line, type Sheet, type SheetCell } from './sheet';
 
@@ -82,7 +83,9 @@ function labeledLine(sheet: Sheet, heading: SheetCell, role: Role): Line | undef
   if (binding && best.merit === 0)
     throw fault(heading, 'has no values that fit it. Put them right beside it or under it');
   // Scores and terms speak for themselves, so their headings may go unused.
-  return binding || best.merit > 0.5 ? best.line : undefined;
+  const holdsRates = best.line.some((cell) => writtenRate(cell) && !isWhole(cell));
+  const convincing = best.merit > 0.5 || (best.merit === 0.5 && !holdsRates);
+  return binding || convincing ? best.line : undefined;
 }
 
 /** The numbers that no heading has claimed, which are the prices. */

@@ -25,13 +25,19 @@ type PriceLines = Record<Direction, Line[]>;
 export const NOT_UNDERSTOOD =
   'is not a range of scores, a term, or a limit that is known here, such as "Max LTV". Reword it, or remove its row or column';
 
+const USUAL_TIER_NAME =
+  /^([a-f][+-]*|.*\b(tier|grade|platinum|gold|silver|bronze|prime|subprime|excellent|good|fair|poor)\b.*)$/;
+
+/** Months and years under such a heading are not terms. */
+const OTHER_TIME_SPAN = /\b(age|old|employ\w*|job|history|member\w*|intro\w*|promo\w*|lock)\b/;
+
 const holdsLimits = (labels: Labels, line: Line): boolean => isLimit(labels.get(line)?.role);
 
 function refuseNoRates(sheet: Sheet): never {
   // Where every price is "Prime + 2", the last cell is one of them, and its fault says the most.
   const cells = sheet.row.flat();
-  const last = cells.findLast(({ kind }) => kind === 'text' || kind === 'term');
-  if (last && cells.some((cell) => isKey(cell) && cell !== last)) readRates([last]);
+  const last = cells.findLast(({ kind }) => kind === 'text');
+  if (last && sheet.row[last.row].some(isKey)) readRates([last]);
   throw new GridError(
     'there are no rates here. A grid has a rate, such as 5.24%, for each range of scores and term',
   );
@@ -44,11 +50,12 @@ function findPriceLines(sheet: Sheet, labels: Labels): PriceLines {
   const priced = (way: Direction): Set<number> => new Set(numbers.map((cell) => cell[way]));
 
   function linesOf(direction: Direction): Line[] {
-    const [own, others] = [priced(direction), priced(crossing(direction))];
+    const own = priced(direction);
+    const start = Math.min(...priced(crossing(direction)));
     const lists = sheet[crossing(direction)].filter((line, at) => {
       const role = labels.get(line)?.role;
       if (role) return !isLimit(role) || role === 'minScore';
-      return !others.has(at) && line.some((cell) => isKey(cell) && own.has(cell[direction]));
+      return at < start && line.some((cell) => isKey(cell) && own.has(cell[direction]));
     });
     const isListed = (at: number): boolean => lists.some((list) => isValue(list[at]));
     return sheet[direction].filter((line, at) => own.has(at) || (!labels.has(line) && isListed(at)));
@@ -66,7 +73,11 @@ function refuseSecondGrid(sheet: Sheet, labels: Labels, priceLines: PriceLines, 
       .filter((line) => !lines.includes(line) && !holdsLimits(labels, line));
     const titles = direction === 'row' ? notes.filter(([{ row }]) => row > first && row < last) : [];
     const [start] = filled([...titles, ...between].flat());
-    if (start) throw fault(start, `stands between rates, as if it began a second grid. ${ONE_GRID_EACH}`);
+    if (!start) continue;
+    const [alone, ...rest] = filled(lines[0]);
+    if (rest.length === 0)
+      throw fault(alone, 'has no rates in line with it. Give it a row or column in the grid');
+    throw fault(start, `stands between rates, as if it began a second grid. ${ONE_GRID_EACH}`);
   }
 }
 
@@ -90,25 +101,28 @@ function axisOf(sheet: Sheet, labels: Labels, priceLines: PriceLines, direction:
   return { direction, prices, fields };
 }
 
-/** The cells in line with no price that are not headings. Throws unless they are harmless, as a product's name is. */
-function strayText(sheet: Sheet, priceLines: PriceLines, axes: Axis[]): SheetCell[] {
-  const strays = filled(sheet.row.flat()).filter(
-    (cell) =>
-      cell.kind !== 'heading' && DIRECTIONS.every((way) => !priceLines[way].includes(sheet[way][cell[way]])),
+/** Whether a field with no heading says plainly what it is. */
+const explainsItself = ({ cells }: Field): boolean =>
+  cells.some(isKey) || cells.every(({ plain }) => USUAL_TIER_NAME.test(plain));
+
+/** Throws unless a cell that is in line with no price is harmless, as a product's name in the corner is. */
+function checkStray(cell: SheetCell, sheet: Sheet, axes: Axis[]): void {
+  if (isValue(cell)) throw fault(cell, 'is in line with no rate. Move it to the tier or term that it is for');
+  const headed = axes.flatMap(({ direction, fields }) => {
+    const way = crossing(direction);
+    return fields.filter(({ cells }) => cells[0][way] === cell[way]);
+  });
+  const leadsBothWays = DIRECTIONS.every((way) => filled(sheet[way][cell[way]])[0] === cell);
+  const isCorner = headed.length === 2 && leadsBothWays && !OTHER_TIME_SPAN.test(cell.plain);
+  if (!headed.every((field) => field.label || (isCorner && explainsItself(field))))
+    throw fault(cell, NOT_UNDERSTOOD);
+}
+
+function strayCells(sheet: Sheet, priceLines: PriceLines): SheetCell[] {
+  const cells = filled(sheet.row.filter((row) => !priceLines.row.includes(row)).flat());
+  return cells.filter(
+    ({ kind, column }) => kind !== 'heading' && !priceLines.column.includes(sheet.column[column]),
   );
-  for (const cell of strays) {
-    if (isValue(cell))
-      throw fault(cell, 'is in line with no rate. Move it to the tier or term that it is for');
-    const headed = axes.flatMap(({ direction, fields }) =>
-      fields.filter(({ cells }) => cells[0][crossing(direction)] === cell[crossing(direction)]),
-    );
-    const isCorner =
-      headed.length === 2 &&
-      cell === filled(sheet.row[cell.row])[0] &&
-      cell === filled(sheet.column[cell.column])[0];
-    if (!isCorner && headed.some(({ label }) => !label)) throw fault(cell, NOT_UNDERSTOOD);
-  }
-  return strays;
 }
 
 /** Finds the prices, and what describes their rows and their columns. */
@@ -118,5 +132,7 @@ export function findLayout(sheet: Sheet, notes: Line[]): { rows: Axis; columns: 
   refuseSecondGrid(sheet, labels, priceLines, notes);
   for (const direction of DIRECTIONS) refuseRateAndApr(priceLines[direction]);
   const [rows, columns] = DIRECTIONS.map((direction) => axisOf(sheet, labels, priceLines, direction));
-  return { rows, columns, strays: strayText(sheet, priceLines, [rows, columns]) };
+  const strays = strayCells(sheet, priceLines);
+  for (const cell of strays) checkStray(cell, sheet, [rows, columns]);
+  return { rows, columns, strays };
 }

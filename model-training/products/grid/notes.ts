@@ -26,15 +26,16 @@ function holdsValues(row: Line): boolean {
 function isNote(row: Line, outside: boolean, apart: boolean): boolean {
   const cells = distinct(row);
   if (cells.length === 0 || holdsValues(row)) return false;
-  if (cells.length === 1) return cells[0].kind === 'text' || cells[0].plain === 'rates';
+  if (cells.length === 1)
+    return cells[0].kind === 'text' || (outside && /^(\w+ )?rates$/.test(cells[0].plain));
   const headings = cells.filter(({ kind }) => kind === 'heading').length;
   if (headings > 0) return outside && headings === 1 && cells.some(({ plain }) => DATED.test(plain));
-  return outside && (apart || (cells.some(isProse) && cells.every(({ kind }) => kind === 'text')));
+  return outside && (apart || (cells.some(isProse) && cells.every(({ kind }) => kind !== 'none')));
 }
 
 /** A line such as "Max LTV: 120%" is a rule, which must not be lost among the notes. */
 function refuseLimit(note: Line): void {
-  const [, heading] = /^(\D+?)(?: is| of)?[:= ]+\$?\d[\d.,]* ?(%|k|[a-z]+)?\.?$/.exec(wording(note)) ?? [];
+  const [, heading] = /^(\D+?)(?: is| of)?[:= ]+\$?\d[\d., ]*(%|k|[a-z]+)?\.?$/.exec(wording(note)) ?? [];
   if (heading && headingRoles(newCell(heading, 0, 0).plain).some(isLimit))
     throw fault(
       note[0],

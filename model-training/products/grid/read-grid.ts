@@ -60,14 +60,19 @@ function unitInHeadings(sheet: Sheet, role: 'term' | 'maxTerm'): TimeUnit | unde
   return units.length === 1 ? units[0] : undefined;
 }
 
+function secondPrice(first: Cell, second: Cell): GridError {
+  const cutInTwo = first.row === second.row && /^\d+,\d+%?$/.test(`${first.plain},${second.plain}`);
+  const remedy = cutInTwo ? 'Put quotes around numbers that have commas' : ONE_GRID_EACH;
+  return fault(second, `is for the same scores and term as ${mention(first)}. ${remedy}`);
+}
+
 /** The one cell for each tier and term. */
 function arrange(prices: Cell[], tiers: Lookup<Tier>, terms: Lookup<Term>): Cell[][] {
   return tiers.all.map((tier) => {
     const ofTier = prices.filter((price) => tiers.of(price) === tier);
     return terms.all.map((term) => {
       const [price, second] = ofTier.filter((price) => terms.of(price) === term);
-      if (second)
-        throw fault(second, `is for the same scores and term as ${mention(price)}. ${ONE_GRID_EACH}`);
+      if (second) throw secondPrice(price, second);
       if (!price)
         throw fault(
           ofTier[0],
@@ -87,12 +92,15 @@ export function readGrid(rows: string[][]): GridReading {
   const terms = termLookup(axes.find(hasTerms), sheet);
   const prices = layout.rows.prices.flat();
   const rates = readRates(prices);
+  if (prices.length > 1 && !axes.some((axis) => hasTiers(axis) || hasTerms(axis)))
+    throw fault(prices[0], 'has no scores or term. Add them beside or above each rate');
   const cells = arrange(prices, tiers, terms);
 
   for (const axis of axes) {
     const byTier = axis.prices.map(([price]) => tiers.of(price));
     const byTerm = axis.prices.map(([price]) => terms.of(price));
-    const choices = [...(hasTiers(axis) ? [byTier] : []), ...(hasTerms(axis) ? [byTerm] : [])];
+    const termChoices = hasTiers(axis) ? [byTier, byTerm] : [byTerm];
+    const choices = hasTerms(axis) ? termChoices : [byTier];
     for (const line of axis.limits) placeLimits(line, choices);
   }
 

@@ -27,8 +27,8 @@ export type Direction = keyof Sheet;
 export const DIRECTIONS: Direction[] = ['row', 'column'];
 export const crossing = (direction: Direction): Direction => (direction === 'row' ? 'column' : 'row');
 
-const MOST_ROWS = 2_000;
-const MOST_COLUMNS = 200;
+const MOST_ROWS = 500;
+const MOST_COLUMNS = 100;
 /** Anything longer is a note. */
 const LONGEST_VALUE = 80;
 

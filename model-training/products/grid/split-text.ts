@@ -1,7 +1,7 @@
 import { InputError } from '../../../src/core/errors';
 import { DELIMITERS, SEPARATOR_LINE } from '../../../src/table/dialect';
 import { recordSplitter } from '../../../src/table/records';
-import { fault, newCell } from './cells/cell';
+import { fault, GridError, newCell } from './cells/cell';
 import { checkSize, classified } from './sheet';
 
 const ROWS_EXAMINED = 100;
@@ -15,12 +15,18 @@ function records(text: string, delimiter: string): string[][] {
 
 /** A Markdown table, without the rule under its header and the bars at either end. */
 function markdownRows(lines: string[]): string[][] {
+  const rule = lines.findIndex((line) => MARKDOWN_RULE.test(line));
   return lines
-    .filter(
-      (line, at) => !(MARKDOWN_RULE.test(line) && at === lines.findIndex((any) => MARKDOWN_RULE.test(any))),
-    )
+    .filter((_, at) => at !== rule)
     .map((line) => line.trim().replace(/^\||\|$/g, ''))
     .map((line) => line.split('|').map((cell) => cell.replace(/<br ?\/?>/g, ' ').trim()));
+}
+
+/** Text from a PDF or an email is lined up with spaces. These cannot show a blank cell, so no row may lack one. */
+function spacedRows(text: string): string[][] {
+  const rows = text.split('\n').map((line) => line.trimEnd().split(/ {2,}/));
+  const widths = new Set(rows.map(({ length }) => length).filter((width) => width > 1));
+  return widths.size === 1 ? rows : [];
 }
 
 /** How many cells mean something. Counting separators would not do, as decimal commas split rows evenly too. */
@@ -39,7 +45,8 @@ function refuseCutNumbers(rows: string[][]): void {
     const column = cells.findIndex(
       (text, at) => /^\$?\d+$/.test(text) && /^\d+%?$/.test(cells[at + 1] ?? ''),
     );
-    if (column >= 0 && widest > 2 && cells.length > widest) {
+    const isHeader = ['blank', 'heading'].includes(classified(cells[0], row, 0).kind);
+    if (column >= 0 && !isHeader && widest > 1 && cells.length > widest) {
       const cell = newCell(`${cells[column]},${cells[column + 1]}`, row, column);
       throw fault(
         cell,
@@ -61,11 +68,14 @@ function likeliestSplit(text: string): string[][] {
       brokenQuote ??= error;
     }
   }
-  // Text from a PDF or an email is lined up with spaces.
-  trials.push({ rows: text.split('\n').map((line) => line.trimEnd().split(/ {2,}/)) });
+  trials.push({ rows: spacedRows(text) });
   const merits = trials.map(({ rows }) => cellsUnderstood(rows));
   const best = Math.max(...merits);
   if (best === 0 && brokenQuote) throw brokenQuote;
+  if (best === 0 && /\d%? +\d/.test(text))
+    throw new GridError(
+      'spaces do not show where the cells of this grid end. Copy it from a spreadsheet, or put commas between its cells',
+    );
   const { rows, delimiter } = trials[merits.indexOf(best)];
   if (delimiter === ',') refuseCutNumbers(rows);
   return rows;

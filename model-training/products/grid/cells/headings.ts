@@ -24,7 +24,7 @@ const PATTERNS: [Role, string][] = [
   ['price', 'interest|(apr|rate) as low as|as low as( apr)?'],
   ['score', `(${SCORE})( (range|band))?|range`],
   ['minScore', `${least(SCORE)}|min|from|low`],
-  ['maxScore', `${most(SCORE)}|max|to|high`],
+  ['maxScore', `max (${SCORE})|(${SCORE}) (max|to|high)|max|to|high`],
   [
     'tier',
     '((credit|risk|score|rate|fico|pricing) )*(tier|grade|level|rating|class|paper|band|quality)( name)?',
