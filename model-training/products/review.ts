@@ -72,7 +72,7 @@ const CONCERNS: (Omit<Concern, 'items'> & { find(sheet: RateSheet, today: Date):
       products.flatMap(({ product }) => (disclosure || product.disclosure ? [] : product.id)),
     remedy: {
       commandLine: 'Give "disclosure" the text that your counsel approved.',
-      studio: 'Enter the text that your counsel approved, under Disclosure.',
+      studio: 'Enter the text that your counsel approved, under Disclosure on Your page.',
     },
   },
   {
@@ -81,7 +81,7 @@ const CONCERNS: (Omit<Concern, 'items'> & { find(sheet: RateSheet, today: Date):
       isOld(effective, today) ? [`${effective} is over ${OLD_AFTER_DAYS} days ago`] : [],
     remedy: {
       commandLine: 'Check the rates, and set "effective" to the day from which they hold.',
-      studio: 'Paste today’s rates, and set the effective date.',
+      studio: 'Paste today’s rates under Products, and set the effective date on Your page.',
     },
   },
   {
@@ -94,7 +94,7 @@ const CONCERNS: (Omit<Concern, 'items'> & { find(sheet: RateSheet, today: Date):
       ),
     remedy: {
       commandLine: 'Use the grid of that date, or correct "effective".',
-      studio: 'Paste the grid of that date, or correct the effective date.',
+      studio: 'Paste the grid of that date under Products, or correct the effective date on Your page.',
     },
   },
   {
@@ -117,7 +117,7 @@ const CONCERNS: (Omit<Concern, 'items'> & { find(sheet: RateSheet, today: Date):
     find: untranslated,
     remedy: {
       commandLine: 'Add each to translations.es. Until then the Spanish page shows it in English.',
-      studio: 'Enter each under Spanish. Until then the Spanish page shows it in English.',
+      studio: 'Enter each under Spanish on Your page. Until then the Spanish page shows it in English.',
     },
   },
 ];

@@ -1,17 +1,21 @@
-import type { DragEvent, ReactElement } from 'react';
+import { lazy, Suspense, type DragEvent, type ReactElement } from 'react';
 import icon from '../../public/icons/icon.svg';
 import { useNavigation } from '../../src/app/navigation';
 import { Guard } from './components/Guard';
 import { FileStep } from './file/FileStep';
 import { openDropped } from './open-file';
 import { OutcomeStep } from './outcome/OutcomeStep';
+import { holdsProducts } from './rate-sheet/files/holds-products';
+import { openLate } from './rate-sheet/files/open-late';
 import { ReviewStep } from './review/ReviewStep';
 import { useStudio } from './state';
-import { goTo, isOpen, STEPS, useStep, type Step } from './steps';
+import { goTo, isOpen, isRateSheetStep, stepsAround, useStep, type Step, type TrainingStep } from './steps';
 import { TakeAwayStep } from './take-away/TakeAwayStep';
 import { TrainStep } from './train/TrainStep';
 
-const PAGES: Record<Step, () => ReactElement | undefined> = {
+const RateSheetPages = lazy(() => import('./rate-sheet/RateSheetPages'));
+
+const PAGES: Record<TrainingStep, () => ReactElement | undefined> = {
   File: FileStep,
   Outcome: OutcomeStep,
   Review: ReviewStep,
@@ -26,11 +30,17 @@ function allowDrop(event: DragEvent): void {
   if (holdsFiles(event)) event.preventDefault();
 }
 
+async function open(files: File[]): Promise<void> {
+  const isForRateSheet = isRateSheetStep(useStep.getState().step) || (await holdsProducts(files));
+  if (isForRateSheet) return openLate('openInRateSheet', files);
+  goTo('File');
+  return openDropped(files);
+}
+
 function drop(event: DragEvent): void {
   if (!holdsFiles(event)) return;
   event.preventDefault();
-  goTo('File');
-  void openDropped([...event.dataTransfer.files]);
+  void open([...event.dataTransfer.files]);
 }
 
 function StepList({ current }: { current: Step }): ReactElement {
@@ -38,7 +48,7 @@ function StepList({ current }: { current: Step }): ReactElement {
   return (
     <nav aria-label="Steps" className="step-list no-print">
       <ol>
-        {STEPS.map((step, i) => (
+        {stepsAround(current).map((step, i) => (
           <li key={step}>
             <button
               type="button"
@@ -55,9 +65,20 @@ function StepList({ current }: { current: Step }): ReactElement {
   );
 }
 
+function Page({ step }: { step: Step }): ReactElement {
+  if (isRateSheetStep(step)) {
+    return (
+      <Suspense fallback={<p className="loading">Loading…</p>}>
+        <RateSheetPages step={step} />
+      </Suspense>
+    );
+  }
+  const TrainingPage = PAGES[step];
+  return <TrainingPage />;
+}
+
 export function Shell(): ReactElement {
   const step = useStep((state) => state.step);
-  const Page = PAGES[step];
   const previewsResult = useNavigation(
     ({ place }) => !place.page && (place.example || place.step === 'result'),
   );
@@ -70,10 +91,10 @@ export function Shell(): ReactElement {
         </span>
         <span className="small">Your file never leaves this computer</span>
       </header>
-      <main className={step === 'Train' && previewsResult ? 'shows-result' : undefined}>
+      <main className={['Train', 'Try it'].includes(step) && previewsResult ? 'shows-result' : undefined}>
         <StepList current={step} />
         <Guard key={step}>
-          <Page />
+          <Page step={step} />
         </Guard>
       </main>
     </div>

@@ -2,6 +2,8 @@
 export interface Fault {
   at?: string;
   message: string;
+  /** Puts that control on the screen, if it may be elsewhere. */
+  reveal?(): void;
 }
 
 export const faultAt = (faults: Fault[], id: string): string | undefined =>

@@ -1,14 +1,26 @@
 import { create } from 'zustand';
+import { useRateSheet } from './rate-sheet/state';
 import { useStudio, type Studio } from './state';
 
-export const STEPS = ['File', 'Outcome', 'Review', 'Train', 'Take it away'] as const;
+const TRAINING = ['File', 'Outcome', 'Review', 'Train', 'Take it away'] as const;
+const RATE_SHEET = ['Products', 'Your page', 'Try it', 'Download'] as const;
 
-export type Step = (typeof STEPS)[number];
+export type TrainingStep = (typeof TRAINING)[number];
+export type RateSheetStep = (typeof RATE_SHEET)[number];
+export type Step = TrainingStep | RateSheetStep;
 
-export const isOpen = (step: Step, { table, review, latest }: Studio): boolean =>
-  Boolean(
+export const isRateSheetStep = (step: Step): step is RateSheetStep =>
+  RATE_SHEET.some((each) => each === step);
+
+/** The steps of the way in that this one belongs to. */
+export const stepsAround = (step: Step): readonly Step[] => (isRateSheetStep(step) ? RATE_SHEET : TRAINING);
+
+export function isOpen(step: Step, { table, review, latest }: Studio): boolean {
+  if (isRateSheetStep(step)) return useRateSheet.getState().products.length > 0;
+  return Boolean(
     { File: true, Outcome: table, Review: review, Train: review ?? latest, 'Take it away': latest }[step],
   );
+}
 
 /** `moves` counts the changes of step. Until the first, focus is left alone. */
 export const useStep = create<{ step: Step; moves: number }>(() => ({ step: 'File', moves: 0 }));
@@ -22,6 +34,7 @@ export function goTo(step: Step): void {
 
 // Back may lead to a step whose file has since changed, or to one from before a reload.
 addEventListener('popstate', ({ state }) => {
-  const upTo = STEPS.slice(0, STEPS.indexOf(state?.step) + 1);
+  const steps = stepsAround(state?.step);
+  const upTo = steps.slice(0, steps.indexOf(state?.step) + 1);
   show(upTo.findLast((step) => isOpen(step, useStudio.getState())) ?? 'File');
 });

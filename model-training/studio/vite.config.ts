@@ -45,7 +45,7 @@ export default defineConfig({
     emptyOutDir: true,
     assetsInlineLimit: 0,
     // An analyst loads the studio once, and needs all of it.
-    chunkSizeWarningLimit: 700,
+    chunkSizeWarningLimit: 800,
     modulePreload: { polyfill: false },
     rolldownOptions,
     license: { fileName: 'licenses.md' },

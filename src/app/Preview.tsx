@@ -15,22 +15,23 @@ interface Props {
   files: ModelFiles;
   report: Report;
   start: 'form' | 'example' | 'about';
+  lenderName?: string;
 }
 
 /**
  * The real form, result and model's page for a model in memory, inside another page. It leaves that page's
  * address, history, title and storage alone. Show one at a time.
  */
-export function Preview({ files, report, start }: Props): ReactElement {
+export function Preview({ files, report, start, lenderName }: Props): ReactElement {
   const listing = useMemo(() => checkListing(readCheckFile(files['check.json'])), [files]);
   const reportJson = useMemo(() => JSON.stringify(report), [report]);
   const place = useNavigation((state) => state.place);
 
   // Layout effects run before the screens' own effects, which load the model.
   useLayoutEffect(() => {
-    useSettings.setState({ preview: true });
+    useSettings.setState({ preview: true, lenderName });
     useAnswers.setState({ drafts: {}, remember: false });
-  }, [files]);
+  }, [files, lenderName]);
   useLayoutEffect(() => holdModel({ ...files, 'report.json': reportJson }), [files, reportJson]);
   useLayoutEffect(() => {
     const page = start === 'about' ? start : undefined;

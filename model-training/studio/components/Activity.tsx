@@ -9,6 +9,8 @@ const FAILED: Record<JobName, string> = {
   glance: 'The file could not be read',
   openRecipe: 'The recipe could not be opened',
   openModel: 'The model could not be opened',
+  openProducts: 'The products file could not be opened',
+  openGrid: 'The rates could not be read',
   tally: 'This column could not be counted',
   survey: 'The columns could not be reviewed',
   train: 'The model could not be trained',

@@ -1,8 +1,10 @@
 import { useEffect, useRef, type MouseEvent, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import type { Fault } from '../fault';
 
-function leadTo(event: MouseEvent, id: string): void {
+function leadTo(event: MouseEvent, id: string, reveal?: () => void): void {
   event.preventDefault();
+  if (reveal) flushSync(reveal);
   const control = document.getElementById(id);
   control?.scrollIntoView({ block: 'center' });
   control?.focus();
@@ -23,10 +25,10 @@ export function Faults({
     <div ref={summary} className="callout problem" role="alert" tabIndex={-1}>
       <h2>Before you go on</h2>
       <ul>
-        {faults.map(({ at, message }, i) => (
+        {faults.map(({ at, message, reveal }, i) => (
           <li key={i}>
             {at ? (
-              <a href={`#${at}`} onClick={(event) => leadTo(event, at)}>
+              <a href={`#${at}`} onClick={(event) => leadTo(event, at, reveal)}>
                 {message}
               </a>
             ) : (

@@ -14,7 +14,10 @@ export class Guard extends Component<{ children: ReactNode }, { failure?: string
     return (
       <div className="callout problem" role="alert">
         <h2>This part could not be shown</h2>
-        <p>Your work is still here. Download the recipe and the model before you reload the page.</p>
+        <p>
+          Your work is still here. Download the recipe and the model, or the products file, before you reload
+          the page.
+        </p>
         <p className="small">Details: {this.state.failure}</p>
       </div>
     );

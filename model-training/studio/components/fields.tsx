@@ -1,4 +1,4 @@
-import { useId, type InputHTMLAttributes, type ReactElement } from 'react';
+import { useId, type InputHTMLAttributes, type ReactElement, type TextareaHTMLAttributes } from 'react';
 
 interface Labelled {
   label: string;
@@ -30,7 +30,7 @@ function Setting(props: Labelled & { children(control: Described): ReactElement 
 }
 
 type TextProps = Labelled &
-  Pick<InputHTMLAttributes<HTMLInputElement>, 'placeholder' | 'inputMode' | 'size' | 'onKeyDown'> & {
+  Pick<InputHTMLAttributes<HTMLInputElement>, 'type' | 'placeholder' | 'inputMode' | 'size' | 'onKeyDown'> & {
     value: string;
     onChange(value: string): void;
   };
@@ -45,6 +45,26 @@ export function TextField({ label, hint, error, id, onChange, ...input }: TextPr
           autoComplete="off"
           spellCheck={false}
           {...input}
+          {...control}
+          onChange={({ target }) => onChange(target.value)}
+        />
+      )}
+    </Setting>
+  );
+}
+
+type AreaProps = Labelled &
+  Omit<TextareaHTMLAttributes<HTMLTextAreaElement>, 'onChange'> & { onChange(value: string): void };
+
+export function TextArea({ label, hint, error, id, onChange, ...area }: AreaProps): ReactElement {
+  return (
+    <Setting label={label} hint={hint} error={error} id={id}>
+      {(control) => (
+        <textarea
+          autoComplete="off"
+          spellCheck={false}
+          rows={3}
+          {...area}
           {...control}
           onChange={({ target }) => onChange(target.value)}
         />

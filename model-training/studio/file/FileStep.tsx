@@ -1,29 +1,22 @@
-import { useEffect, useRef, useState, type ChangeEvent, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { DataTable } from '../../../src/app/components/DataTable';
 import { withCommas } from '../../../src/core/counts';
 import { TABLE_ENDINGS } from '../../../src/table/bytes/file-names';
 import { LIMITS } from '../../../src/table/limits';
 import { Activity } from '../components/Activity';
 import { Notices } from '../components/Notices';
+import { PickFiles, whenChosen } from '../components/PickFiles';
 import { StepHeading } from '../components/StepHeading';
 import { useStudio, type Studio } from '../state';
 import { goTo } from '../steps';
 import { exampleFile } from './example';
 import { openFile, openModel, openRecipe, startFrom } from '../open-file';
 import { ReadingControls } from '../components/ReadingControls';
+import { RateSheetOffer } from './RateSheetOffer';
 import './file.css';
 
 /** Drawing every column of a very wide file would hold up the page. */
 const COLUMNS_SHOWN = 200;
-
-const whenChosen =
-  (open: (files: File[]) => Promise<void>) =>
-  ({ target }: ChangeEvent<HTMLInputElement>): void => {
-    const files = [...(target.files ?? [])];
-    // So that the same file can be chosen again once it is corrected.
-    target.value = '';
-    if (files.length > 0) void open(files);
-  };
 
 /** `fresh` says that the file was chosen just now, rather than before this step was shown. */
 function FirstRows({
@@ -70,14 +63,12 @@ function EarlierWork(): ReactElement {
         measure the next one against it.
       </p>
       <div className="actions">
-        <label className="button picks-file">
+        <PickFiles accept=".json" open={([file]) => openRecipe(file)}>
           Open a recipe
-          <input type="file" accept=".json" onChange={whenChosen(([file]) => openRecipe(file))} />
-        </label>
-        <label className="button picks-file">
+        </PickFiles>
+        <PickFiles accept=".zip,.json,.bin" multiple open={openModel}>
           Open a model
-          <input type="file" accept=".zip,.json,.bin" multiple onChange={whenChosen(openModel)} />
-        </label>
+        </PickFiles>
       </div>
       <Notices title="Noticed in the recipe" notices={opened?.notices ?? []} />
       <Activity of="openRecipe" />
@@ -103,6 +94,7 @@ export function FileStep(): ReactElement {
   const [earlier] = useState(table?.source.file);
   return (
     <>
+      <RateSheetOffer />
       <div className="card file-card">
         <div>
           <StepHeading>Make a check from your own lending</StepHeading>

@@ -5,6 +5,7 @@ import { readModel } from '../../../src/core/score/model';
 import { engine } from '../../../src/engine/browser';
 import { missedExamples } from '../../judge/review/examples';
 import { reviewModel } from '../../judge/review/review';
+import { Concerns } from '../components/Concerns';
 import { useStudio, type Model } from '../state';
 import { goTo } from '../steps';
 import './review.css';
@@ -17,24 +18,11 @@ export function ToMend({ model: { files, report } }: { model: Model }): ReactEle
   const misses = error === undefined ? value : [`The examples could not be scored: ${errorMessage(error)}`];
   if (!misses) return <p className="callout">Reviewing the model…</p>;
   const concerns = reviewModel(model.check, report, misses);
-  if (concerns.length === 0) return <p className="callout">The review found nothing to mend.</p>;
   return (
-    <section className="callout caution to-mend" aria-labelledby="to-mend">
-      <h2 id="to-mend">Mend these before you publish</h2>
-      {concerns.map(({ title, items, remedy }) => (
-        <div key={title}>
-          <h3>{title}</h3>
-          <ul>
-            {items.map((item) => (
-              <li key={item}>{item}</li>
-            ))}
-          </ul>
-          <p className="small">{remedy.studio}</p>
-        </div>
-      ))}
+    <Concerns concerns={concerns}>
       <button type="button" onClick={() => goTo(canEdit ? 'Review' : 'File')}>
         {canEdit ? 'Go back and mend them' : 'Open its recipe and file to mend them'}
       </button>
-    </section>
+    </Concerns>
   );
 }

@@ -20,23 +20,10 @@ function loaderAt(typed: string): string | undefined {
 
 const attribute = (name: string, value?: string): string => (value ? ` ${name}="${escapeHtml(value)}"` : '');
 
-export function Embedding({
-  id,
-  brand,
-  faults,
-}: {
-  id: string;
-  brand: Brand;
-  faults: BrandFaults;
-}): ReactElement {
-  const [typed, setTyped] = useState('');
+/** A `title` tells one check's lines from another's. */
+function Lines({ lines, title }: { lines: string; title?: string }): ReactElement {
   const [copied, setCopied] = useState<{ lines: string; worked: boolean }>();
   const block = useRef<HTMLPreElement>(null);
-  const loader = loaderAt(typed.trim());
-  const lines = [
-    `<script src="${loader ?? loaderAt(EXAMPLE)}" defer></script>`,
-    `<ownodds-check check="${id}"${attribute('accent', brand.accent)}${attribute('apply-url', brand.applyUrl)}></ownodds-check>`,
-  ].join('\n');
 
   async function copy(): Promise<void> {
     if (block.current) getSelection()?.selectAllChildren(block.current);
@@ -49,12 +36,43 @@ export function Embedding({
   }
 
   return (
+    <>
+      {title && <h3>{title}</h3>}
+      <pre ref={block}>{lines}</pre>
+      <div className="actions">
+        <button type="button" onClick={() => void copy()}>
+          Copy the two lines{title && <span className="visually-hidden">: {title}</span>}
+        </button>
+        <span role="status" className="small">
+          {copied?.lines === lines &&
+            (copied.worked ? 'Copied.' : 'They are selected. Copy them with your keyboard.')}
+        </span>
+      </div>
+    </>
+  );
+}
+
+interface Props {
+  checks: { id: string; title?: string }[];
+  brand: Brand;
+  faults?: BrandFaults;
+}
+
+export function Embedding({ checks, brand, faults = {} }: Props): ReactElement {
+  const [typed, setTyped] = useState('');
+  const loader = loaderAt(typed.trim());
+  const linesFor = (id: string): string =>
+    [
+      `<script src="${loader ?? loaderAt(EXAMPLE)}" defer></script>`,
+      `<ownodds-check check="${id}"${attribute('accent', brand.accent)}${attribute('apply-url', brand.applyUrl)}></ownodds-check>`,
+    ].join('\n');
+  return (
     <section className="card" aria-labelledby="embedding">
       <h2 id="embedding">Put it on your own pages</h2>
       <p className="hint intro">
-        Give your web team the site’s zip and these two lines. They unpack it on any static host, under an
-        address of its own so that no other page’s scripts can read the answers. It does not run from a folder
-        on your computer. Your name and logo come with the site.
+        Give your web team the site’s zip and these two lines{checks.length > 1 && ' for each form'}. They
+        unpack it on any static host, under an address of its own so that no other page’s scripts can read the
+        answers. It does not run from a folder on your computer. Your name and logo come with the site.
       </p>
       <div className="settings pairs">
         <TextField
@@ -70,19 +88,12 @@ export function Embedding({
           onChange={setTyped}
         />
       </div>
-      <pre ref={block}>{lines}</pre>
       {(faults.accent ?? faults.applyUrl) && (
         <p className="small">The color or link above cannot be read yet, so these lines leave it out.</p>
       )}
-      <div className="actions">
-        <button type="button" onClick={() => void copy()}>
-          Copy the two lines
-        </button>
-        <span role="status" className="small">
-          {copied?.lines === lines &&
-            (copied.worked ? 'Copied.' : 'They are selected. Copy them with your keyboard.')}
-        </span>
-      </div>
+      {checks.map(({ id, title }) => (
+        <Lines key={id} lines={linesFor(id)} title={title} />
+      ))}
     </section>
   );
 }

@@ -1,10 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Brand } from '../../publish/site/brand';
 import { Switch, TextField } from '../components/fields';
-import { chooseLogo, useOwnPage, type BrandFaults } from './own-page';
+import { chooseLogo, fieldId, useOwnPage, type BrandFaults, type TypedPage } from './own-page';
 import type { Publish } from './publishing';
-
-export const fieldId = (field: string): string => `own-${field}`;
 
 const PUBLISHED: Record<Publish, string> = {
   summary: 'The questions, the model and a short model card. No audit, group rates or counts of bad loans.',
@@ -45,6 +43,36 @@ function LogoField({ fault }: { fault?: string }): ReactElement {
   );
 }
 
+const bound = (page: TypedPage, faults: BrandFaults, name: 'name' | 'accent' | 'applyUrl') => ({
+  id: fieldId(name),
+  value: page[name],
+  error: page.submitted ? faults[name] : undefined,
+  onChange: (value: string): void => useOwnPage.setState({ [name]: value }),
+});
+
+/** The lender's name, logo and color. */
+export function BrandFields({ brand, faults }: { brand: Brand; faults: BrandFaults }): ReactElement {
+  const page = useOwnPage();
+  return (
+    <>
+      <TextField
+        label="Your name, as applicants know it"
+        hint="It heads the page, and results speak in it. Without one the page says OwnOdds."
+        {...bound(page, faults, 'name')}
+      />
+      <LogoField fault={faults.logo} />
+      <div className="with-swatch">
+        <TextField
+          label="Color (optional)"
+          hint="Such as #1a4fa0 or navy. It is darkened or lightened if text would be hard to read."
+          {...bound(page, faults, 'accent')}
+        />
+        {brand.accent && <span className="swatch" style={{ background: brand.accent }} />}
+      </div>
+    </>
+  );
+}
+
 interface Props {
   brand: Brand;
   faults: BrandFaults;
@@ -54,35 +82,16 @@ interface Props {
 
 export function OwnPage({ brand, faults, publish, onPublish }: Props): ReactElement {
   const page = useOwnPage();
-  const field = (name: 'name' | 'accent' | 'applyUrl') => ({
-    id: fieldId(name),
-    value: page[name],
-    error: page.submitted ? faults[name] : undefined,
-    onChange: (value: string): void => useOwnPage.setState({ [name]: value }),
-  });
   return (
     <section className="own-page" aria-labelledby="own-page">
       <h2 id="own-page">Make it your own page</h2>
       <div className="settings pairs">
-        <TextField
-          label="Your name, as applicants know it"
-          hint="It heads the page, and results speak in it. Without one the page says OwnOdds."
-          {...field('name')}
-        />
-        <LogoField fault={faults.logo} />
-        <div className="with-swatch">
-          <TextField
-            label="Color (optional)"
-            hint="Such as #1a4fa0 or navy. It is darkened or lightened if text would be hard to read."
-            {...field('accent')}
-          />
-          {brand.accent && <span className="swatch" style={{ background: brand.accent }} />}
-        </div>
+        <BrandFields brand={brand} faults={faults} />
         <TextField
           label="Apply link (optional)"
           hint="An https:// address. Every result gets an Apply button that leads there."
           inputMode="url"
-          {...field('applyUrl')}
+          {...bound(page, faults, 'applyUrl')}
         />
       </div>
       <h2>What the site publishes</h2>

@@ -8,10 +8,11 @@ import { ToMend } from '../review/ToMend';
 import { useStudio, type Model } from '../state';
 import { attempt } from '../task';
 import { isOutdated } from '../train/start';
+import { Download } from './Download';
 import { Embedding } from './Embedding';
 import { Languages } from './Languages';
-import { readOwnPage, useOwnPage } from './own-page';
-import { fieldId, OwnPage } from './OwnPage';
+import { fieldId, readOwnPage, useOwnPage } from './own-page';
+import { OwnPage } from './OwnPage';
 import { usePublishing, withPublish } from './publishing';
 import './take-away.css';
 
@@ -26,7 +27,7 @@ async function saveSite(id: string, { files, report }: Model): Promise<void> {
   const [field] = Object.entries(faults).find(([, fault]) => fault) ?? [];
   useOwnPage.setState({ submitted: Boolean(field) });
   if (field) return document.getElementById(fieldId(field))?.focus();
-  saveModel(`${id}-site.zip`, await attempt('packSite', { files, report, brand }));
+  saveModel(`${id}-site.zip`, await attempt('packSite', { models: [{ files, report }], brand }));
 }
 
 async function saveFolder(id: string, { files, report }: Model): Promise<void> {
@@ -36,24 +37,6 @@ async function saveFolder(id: string, { files, report }: Model): Promise<void> {
 async function saveDocument(id: string, { files, report }: Model): Promise<void> {
   const html = await attempt('packDocument', { files, report });
   if (html) save(`${id}-document.html`, html);
-}
-
-function Download(props: {
-  what: string;
-  primary?: boolean;
-  onClick(): void;
-  children: string;
-}): ReactElement {
-  const { what, primary, onClick, children } = props;
-  return (
-    <li>
-      <h2>The {what}</h2>
-      <p className="hint">{children}</p>
-      <button type="button" className={primary ? 'primary' : undefined} onClick={onClick}>
-        Download the {what}
-      </button>
-    </li>
-  );
 }
 
 export function TakeAwayStep(): ReactElement | undefined {
@@ -111,7 +94,7 @@ export function TakeAwayStep(): ReactElement | undefined {
         <Activity of="packDocument" />
         <Activity of="packModel" />
       </div>
-      <Embedding id={id} brand={brand} faults={faults} />
+      <Embedding checks={[{ id }]} brand={brand} faults={faults} />
     </>
   );
 }

@@ -5,32 +5,51 @@ import { readAccent, readName, type Brand } from '../../publish/site/brand';
 import { readLogo, type Logo } from '../../publish/site/logo';
 import { asSentence } from '../components/sentence';
 
+export interface ChosenLogo {
+  fileName: string;
+  image?: Logo;
+  /** The file itself, as a `data:` address. `image` will not do for that, as reading an SVG wraps it each time. */
+  address?: string;
+  fault?: string;
+}
+
 /** The lender's page as typed. It outlasts a model, so that training again loses none of it. */
-interface OwnPage {
+export interface TypedPage {
   name: string;
   accent: string;
   applyUrl: string;
-  logo?: { fileName: string; image?: Logo; fault?: string };
+  logo?: ChosenLogo;
   /** Half an address is no mistake yet, so faults show only once the site has been asked for. */
   submitted?: boolean;
 }
 
-export const useOwnPage = create<OwnPage>(() => ({ name: '', accent: '', applyUrl: '' }));
+export const useOwnPage = create<TypedPage>(() => ({ name: '', accent: '', applyUrl: '' }));
 
-export async function chooseLogo(file: File): Promise<void> {
+export const fieldId = (field: string): string => `own-${field}`;
+
+function dataAddress({ type }: Logo, bytes: Uint8Array): string {
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return `data:image/${type === 'svg' ? 'svg+xml' : type};base64,${base64}`;
+}
+
+export async function openLogo(file: File): Promise<ChosenLogo> {
   const fileName = file.name;
   try {
-    const image = readLogo(new Uint8Array(await file.arrayBuffer()));
-    useOwnPage.setState({ logo: { fileName, image } });
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const image = readLogo(bytes);
+    return { fileName, image, address: dataAddress(image, bytes) };
   } catch (error) {
-    useOwnPage.setState({ logo: { fileName, fault: asSentence(errorMessage(error)) } });
+    return { fileName, fault: asSentence(errorMessage(error)) };
   }
 }
+
+export const chooseLogo = async (file: File): Promise<void> =>
+  useOwnPage.setState({ logo: await openLogo(file) });
 
 export type BrandFaults = Partial<Record<keyof Brand, string>>;
 
 /** Reads each field as the command line reads its flag. An empty one is left out. */
-export function readOwnPage(page: OwnPage): { brand: Brand; faults: BrandFaults } {
+export function readOwnPage(page: TypedPage): { brand: Brand; faults: BrandFaults } {
   const brand: Brand = { logo: page.logo?.image };
   const faults: BrandFaults = { logo: page.logo?.fault };
   const readers = [

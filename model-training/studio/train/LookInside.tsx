@@ -1,8 +1,6 @@
-import { lazy, startTransition, Suspense, useState, type ReactElement } from 'react';
-import { Guard } from '../components/Guard';
+import { startTransition, useState, type ReactElement } from 'react';
+import { Published } from '../components/Published';
 import type { Model } from '../state';
-
-const Preview = lazy(async () => ({ default: (await import('../../../src/app/Preview')).Preview }));
 
 const VIEWS = [
   ['about', 'The model’s page'],
@@ -12,7 +10,6 @@ const VIEWS = [
 
 /** The app's own screens on the new model. */
 export function LookInside({ model: { files, report } }: { model: Model }): ReactElement {
-  // The preview's own links lead elsewhere, so each press starts it afresh.
   const [{ start, presses }, setView] = useState({ start: 'about' as (typeof VIEWS)[number][0], presses: 0 });
   return (
     <section className="look-inside" aria-labelledby="look-inside">
@@ -31,13 +28,7 @@ export function LookInside({ model: { files, report } }: { model: Model }): Reac
           ))}
         </div>
       </div>
-      <div className="published">
-        <Guard>
-          <Suspense fallback={<p className="loading">Loading…</p>}>
-            <Preview key={presses} files={files} report={report} start={start} />
-          </Suspense>
-        </Guard>
-      </div>
+      <Published presses={presses} files={files} report={report} start={start} />
     </section>
   );
 }

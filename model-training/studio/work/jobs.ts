@@ -14,6 +14,7 @@ import { glanceAt } from './glance';
 import type { HelperPorts } from './helpers';
 import type { ChosenFile, News } from './messages';
 import { packDocument, packModel, packSite } from './pack';
+import { openGrid, openProducts } from './rate-files';
 import { openModel, openRecipe } from './saved';
 import { describeInput, fileAsSource } from './source';
 
@@ -86,6 +87,8 @@ export const JOBS = {
 
   openRecipe,
   openModel,
+  openGrid,
+  openProducts,
   packDocument,
   packModel,
   packSite,

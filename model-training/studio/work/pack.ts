@@ -26,15 +26,15 @@ export const packModel = async ({ files, report }: SiteModel): Promise<Blob> =>
 export const packDocument = async (model: SiteModel): Promise<Blob> =>
   new Blob([writeDocument(model)], { type: 'text/html' });
 
-/** What `ownodds site` writes for this model. */
-export async function packSite({ brand, ...model }: SiteModel & { brand?: Brand }): Promise<Blob> {
+/** What `ownodds site` writes for these models. */
+export async function packSite({ models, brand }: { models: SiteModel[]; brand?: Brand }): Promise<Blob> {
   const response = await fetch(appZip).catch(() => undefined);
   if (!response?.ok) {
     throw new InputError(
       'the app’s own files could not be fetched. Check your connection and try again. ' +
-        'Failing that, download the model folder, reload this page and open the model',
+        'Failing that, download the model folder or the products file, reload this page and open it',
     );
   }
   const app = unzipSync(new Uint8Array(await response.arrayBuffer()));
-  return zipFiles(withRecord(assembleSite(app, [model], undefined, brand)));
+  return zipFiles(withRecord(assembleSite(app, models, undefined, brand)));
 }

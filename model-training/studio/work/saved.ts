@@ -13,9 +13,11 @@ const MODEL_FILES = ['check.json', 'model.json', 'weights.bin', 'report.json'];
 
 type Named = [name: string, bytes: Uint8Array];
 
-async function readBytes(file: File): Promise<Uint8Array> {
+export async function readBytes(file: File): Promise<Uint8Array> {
   if (file.size > LARGEST)
-    throw new InputError(`${file.name} is over ${LARGEST / 1e6} MB, too large for a recipe or a model`);
+    throw new InputError(
+      `${file.name} is over ${LARGEST / 1e6} MB, too large for a recipe, a model or a products file`,
+    );
   return new Uint8Array(await file.arrayBuffer());
 }
 
