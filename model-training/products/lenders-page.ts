@@ -58,7 +58,12 @@ function readByProducts(check: TrainedCheck, sheet: Sheet): number[] {
 
 function findKind(declaration: Declaration): Sheet['kind'] {
   const question = askedFor(declaration, 'card_kind', 'loan_type')?.id;
-  return question ? { question, usual: String(declaration.example[question]) } : undefined;
+  if (!question) return undefined;
+  const alternatives = declaration.sideBySide?.flatMap((comparison) => comparison.alternatives) ?? [];
+  const rough = alternatives.flatMap(({ answers, rough }) =>
+    rough && answers[question] ? String(answers[question]) : [],
+  );
+  return { question, usual: String(declaration.example[question]), rough };
 }
 
 /** The example is one that the first product is for, and the start page names the products. */
@@ -68,7 +73,7 @@ function introduced(declaration: Declaration, products: Product[], own: Sheet['t
     products.map(({ name }) => (Object.hasOwn(phrases, name) && phrases[name]) || name).join(' · ');
   const translations = Object.entries(declaration.translations ?? {}).map(([language, phrases]) => [
     language,
-    { ...phrases, [listed()]: listed(own?.[language]) },
+    { [listed()]: listed(own?.[language]), ...phrases },
   ]);
   return {
     ...declaration,

@@ -16,7 +16,7 @@ const FACTS_FOR: Partial<Record<keyof Deal, string[]>> = {
 };
 
 const IN_WORDS: Partial<Record<keyof Deal, string>> = {
-  amount: 'the amount of a loan',
+  amount: 'the amount of a loan or a fee on it',
   term: 'the term of a loan',
   paymentToIncome: 'a loan’s payment',
   loanToValue: 'a loan against a price or value',

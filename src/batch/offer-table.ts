@@ -76,7 +76,11 @@ function findReaders(checks: TrainedCheck[], table: Table, options: ReadOptions)
     const products = priceProducts(check);
     try {
       // What the chance would miss is of no concern here.
-      const { read } = readApplicants(check, table, { ...options, notice: () => undefined });
+      const { read } = readApplicants(check, table, {
+        ...options,
+        layout: 'questions',
+        notice: () => undefined,
+      });
       return { products, read };
     } catch (error) {
       if (!(error instanceof MissingColumns)) throw error;

@@ -39,7 +39,8 @@ export async function openProducts(
   }
   const rateSheet = await readRateSheet(file, openGrid);
   for (const { product, reading } of rateSheet.products)
-    for (const text of reading.passedOver) notice(`${product.id}: passed over ${text}`);
+    if (reading.passedOver.length > 0)
+      notice(`${product.id}: not read as rates or limits: ${reading.passedOver.join('; ')}`);
 
   const named = names.map((name) => openModel(name, notice));
   const checks = [...byCheck(rateSheet)].map(([name, own]) => {

@@ -8,6 +8,7 @@ import { hasTerms, hasTiers, sortFields, type SortedAxis } from './fields';
 import { findLayout } from './layout';
 import { withoutNotes, wording } from './notes';
 import { placeLimits } from './place-limits';
+import { withoutRemarks } from './remarks';
 import { newSheet, type Sheet } from './sheet';
 import { readTerms } from './terms';
 import { readTiers } from './tiers';
@@ -85,7 +86,8 @@ function arrange(prices: Cell[], tiers: Lookup<Tier>, terms: Lookup<Term>): Cell
 
 /** Reads a lender's grid from the rows of its sheet. Throws a `GridError` rather than guess. */
 export function readGrid(rows: string[][]): GridReading {
-  const { sheet, notes } = withoutNotes(newSheet(rows));
+  const { sheet: rest, remarks } = withoutRemarks(newSheet(rows));
+  const { sheet, notes } = withoutNotes(rest);
   const layout = findLayout(sheet, notes);
   const axes = sortFields(layout.rows, layout.columns);
   const tiers = tierLookup(axes.find(hasTiers));
@@ -104,7 +106,9 @@ export function readGrid(rows: string[][]): GridReading {
     for (const line of axis.limits) placeLimits(line, choices);
   }
 
-  const unread = [...notes, ...layout.strays.map((cell) => [cell])].sort(([a], [b]) => a.row - b.row);
+  const unread = [...notes, ...remarks, ...layout.strays.map((cell) => [cell])].sort(
+    ([a], [b]) => a.row - b.row,
+  );
   const effective = effectiveDate(unread.map(wording));
   // A footnote that speaks of the APR may well be telling it apart from the rates above.
   const titles = notes.filter(([{ row }]) => row < prices[0].row);

@@ -9,11 +9,23 @@ import { Closing } from '../result/Onward';
 import { Awaited, Chance, PageHeading } from '../result/ResultPage';
 import type { Loaded } from '../use-loaded';
 import { Disclosures } from './Disclosures';
+import { OfferDetails } from './OfferDetails';
 import { OfferItem } from './OfferItem';
 import { useTranslation } from './OwnWords';
 import { Terms } from './Terms';
 import type { OfferWords } from './words';
 import type { LenderResult } from './work-out';
+
+function Offers(result: LenderResult): ReactElement {
+  if (result.offers.length === 0) return <p className="callout">{result.lenderWords.offers.none}</p>;
+  return (
+    <ul>
+      {result.offers.map((offer) => (
+        <OfferItem key={offer.priced.product.id} {...result} offer={offer} />
+      ))}
+    </ul>
+  );
+}
 
 /** Says whose price the chance goes by, where that is not plain. */
 function PricedAs({ lead, offers, lenderWords }: LenderResult & { lead: Offer }): ReactElement | null {
@@ -62,19 +74,10 @@ export function WithProducts({ value: result, check, sheet, words, ...loading }:
       <div className="products">
         <section className="card offers">
           <PageHeading title={check.declaration.title}>{words.heading}</PageHeading>
-          <Awaited {...loading}>
-            {result && !lead ? (
-              <p className="callout">{words.none}</p>
-            ) : (
-              result && (
-                <ul>
-                  {result.offers.map((offer) => (
-                    <OfferItem key={offer.priced.product.id} {...result} offer={offer} />
-                  ))}
-                </ul>
-              )
-            )}
-          </Awaited>
+          <Awaited {...loading}>{result && <Offers {...result} />}</Awaited>
+          {result?.offers.map((offer) => (
+            <OfferDetails key={offer.priced.product.id} {...result} offer={offer} />
+          ))}
           {result && <Disclosures {...result} sheet={sheet} />}
         </section>
         {result && lead && <Terms {...result} lead={lead} />}

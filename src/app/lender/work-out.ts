@@ -8,7 +8,7 @@ import {
   withoutShopping,
 } from '../../core/offer/lenders-check';
 import { bestFitFirst, findOffers, type Offer } from '../../core/offer/offer';
-import { priceProducts } from '../../core/offer/priced';
+import { priceProducts, productKind } from '../../core/offer/priced';
 import type { TrainedCheck } from '../../core/score/check-file';
 import { createScorer, type Predict } from '../../core/score/scorer';
 import { workOut, type Result, type WorkedOut } from '../result/result';
@@ -39,12 +39,13 @@ export async function workOutForLender(
   values: Values,
   percents: Percents,
   words: OfferWords,
-): Promise<WorkedOut & Pick<LenderResult, 'offers'>> {
+): Promise<WorkedOut & Pick<LenderResult, 'offers' | 'isRough'>> {
   const offers = bestFitFirst(findOffers(priceProducts(check), values)).map((offer) => ({
     ...offer,
     closings: findClosings(offer, percents),
   }));
   const lead = offers.at(0);
   const scorer = createScorer(checkOnPage(check, lead, words), predict, maxRisk);
-  return { offers, ...(await workOut(scorer, lead?.values ?? values, percents)) };
+  const isRough = lead?.priced.sheet.kind?.rough.includes(productKind(lead.priced));
+  return { offers, isRough, ...(await workOut(scorer, lead?.values ?? values, percents)) };
 }

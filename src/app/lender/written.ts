@@ -43,10 +43,14 @@ export function priceSentence(result: LenderResult, { fit, price, aprs }: Offer)
   if (!price || fit === 'does_not_meet') return '';
   const { loan } = price;
   const apr = asRate(result, price.apr);
-  if (!loan) return `${words.apr(apr)}.`;
+  if (!loan) return words.apr(apr);
   const term = result.formatter.amount(loan.term, 'months');
-  return words.loan(apr, inCents(result, loan.payment), term, loanText(result, loan));
+  const sentence = words.loan(apr, inCents(result, loan.payment), term, loanText(result, loan));
+  return loan.housing === undefined ? sentence : `${sentence} ${words.withoutTax}`;
 }
+
+export const plainPrice = (result: LenderResult, offer: Offer): string =>
+  priceSentence(result, offer).replaceAll('*', '');
 
 /** What else the price holds, or leaves out. */
 export function priceNotes(result: LenderResult, { rate, apr, yearlyFee, deposit, loan }: Price): string {
@@ -55,6 +59,7 @@ export function priceNotes(result: LenderResult, { rate, apr, yearlyFee, deposit
   const notes = [
     apr !== rate && words.rate(asRate(result, rate)),
     loan?.fees && words.fees(money(loan.fees)),
+    loan?.financed && words.financed(money(loan.financed)),
     loan?.isInsured && words.insured,
     loan?.housing && words.housing(money(loan.housing)),
     yearlyFee !== undefined && words.yearlyFee(money(yearlyFee)),
@@ -70,13 +75,15 @@ export const gapSentences = (result: LenderResult, offer: Offer): string =>
 export function offerSentences(result: LenderResult): ((values: Values) => string) | undefined {
   const lead = result.offers.at(0);
   if (!lead) return undefined;
+  const words = result.lenderWords.offers;
   return (values) => {
     const offer = findOffer(lead.priced, values);
     const sentences = [
-      result.lenderWords.offers.fits[offer.fit],
+      words.then,
+      words.fits[offer.fit],
       gapSentences(result, offer),
-      priceSentence(result, offer),
+      plainPrice(result, offer),
     ];
-    return sentences.filter(Boolean).join(' ').replaceAll('*', '');
+    return sentences.filter(Boolean).join(' ');
   };
 }

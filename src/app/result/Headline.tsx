@@ -77,7 +77,8 @@ function Doubts({
 export function Headline(result: Result): ReactElement {
   const words = useResultWords().headline;
   const { assessment, uncertainty, comparisons } = result;
-  const isRough = comparisons.some(({ rows }) => rows.some(({ isOwn, rough }) => isOwn && rough));
+  const isRough =
+    result.isRough || comparisons.some(({ rows }) => rows.some(({ isOwn, rough }) => isOwn && rough));
   const chosen = comparisons
     .find(({ rows }) => isUndecided(rows, result.given))
     ?.rows.find(({ isOwn }) => isOwn);

@@ -22,6 +22,8 @@ export interface Result {
   percents: Percents;
   /** On a page with products: the lender's price for other answers, and whether they meet its guidelines. */
   offerAt?: (values: Values) => string;
+  /** And whether that product is of a kind whose chance is only a rough guide. */
+  isRough?: boolean;
 }
 
 export type WorkedOut = Pick<Result, 'scorer' | 'given' | 'assessment' | 'uncertainty' | 'comparisons'>;

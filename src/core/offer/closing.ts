@@ -2,9 +2,10 @@
 import { findContradictions, type Percents } from '../answer/answers';
 import type { Check, Values } from '../declare/check';
 import { applyChanges, WAIT, type Change } from '../plan/changes';
-import { combined, findLevers } from '../plan/levers';
+import { combined, findLevers, type Lever } from '../plan/levers';
 import { totalEffort } from '../plan/search';
 import { isScore } from './cases';
+import type { Gap } from './guidelines';
 import { hasGap, type Offer } from './offer';
 
 export interface Closing {
@@ -12,7 +13,7 @@ export interface Closing {
   values: Values;
 }
 
-/** More would push the other products off the screen. */
+/** More would bury the smallest. */
 const MOST = 2;
 
 /** A guideline is met in its very month, which the waits that a check declares may pass over. */
@@ -23,34 +24,50 @@ function withEveryWait(check: Check): Check {
   return { ...check, declaration: { ...check.declaration, waiting: { ...waiting, months } } };
 }
 
-/** Up to two ways, each by one change if any will do and else by two. What can be done today comes first. */
-export function findClosings({ priced, values: start, fit }: Offer, percents: Percents = []): Closing[] {
+/** Whether each gap rests on some answer that a lever moves. If not, there is no use in searching. */
+function canAllMove(check: Check, levers: Lever[], gaps: Gap[]): boolean {
+  const moved = levers
+    .flatMap(({ ways }) => ways[0])
+    .flatMap(({ question }) => (question === WAIT ? check.waiting.map((each) => each.question) : question));
+  return gaps.every(({ reads }) => reads.some((question) => moved.includes(question)));
+}
+
+/** Found among a few sizes of each, and then each made as small as it can be. */
+function smallestPair(first: Lever, second: Lever, closes: (changes: Change[]) => boolean): Change[][] {
+  const rough = combined(first.coarse, second.coarse)
+    .sort((a, b) => totalEffort(a) - totalEffort(b))
+    .find(closes);
+  if (!rough) return [];
+  const [smallest] = combined(first.ways, [rough.slice(-1)]).find(closes) ?? rough;
+  return [combined([[smallest]], second.ways).find(closes) ?? rough];
+}
+
+/** Up to two ways by one change, or else one way by two. What can be done today comes first. */
+export function findClosings(
+  { priced, values: start, fit, gaps }: Offer,
+  percents: Percents = [],
+): Closing[] {
   if (fit !== 'does_not_meet') return [];
   const { check } = priced;
+  const levers = findLevers(withEveryWait(check), start, percents);
+  if (!canAllMove(check, levers, gaps)) return [];
   const isSlow = ({ question }: Change): boolean => question === WAIT || isScore(check.questions[question]);
   const slowness = (changes: Change[]): number => changes.filter(isSlow).length;
-  const easiestFirst = (a: Change[], b: Change[]): number =>
-    slowness(a) - slowness(b) || totalEffort(a) - totalEffort(b);
   const after = (changes: Change[]): Values => applyChanges(check, start, changes, percents);
   function closes(changes: Change[]): boolean {
     const values = after(changes);
     return findContradictions(check, values).length === 0 && !hasGap(priced, values);
   }
+  const easiest = (found: Change[][], count: number): Closing[] =>
+    found
+      .sort((a, b) => slowness(a) - slowness(b) || totalEffort(a) - totalEffort(b))
+      .slice(0, count)
+      .map((changes) => ({ changes, values: after(changes) }));
 
-  const levers = findLevers(withEveryWait(check), start, percents);
-  function smallestPair(one: number, other: number): Change[] | undefined {
-    const [first, second] = [levers[one], levers[other]];
-    const rough = combined(first.coarse, second.coarse).sort(easiestFirst).find(closes);
-    if (!rough) return undefined;
-    const [a] = combined(first.ways, [rough.slice(-1)]).find(closes) ?? rough;
-    return combined([[a]], second.ways).find(closes);
-  }
-  const alone = levers.flatMap(({ ways }) => ways.filter(closes).slice(0, 1));
-  const pairs = (): Change[][] =>
-    levers.flatMap((_, one) => levers.slice(0, one).map((_, other) => smallestPair(other, one) ?? []));
-  const found = alone.length > 0 ? alone : pairs().filter(({ length }) => length > 0);
-  return found
-    .sort(easiestFirst)
-    .slice(0, alone.length > 0 ? MOST : 1)
-    .map((changes) => ({ changes, values: after(changes) }));
+  const alone = levers.map(({ ways }) => ways.find(closes)).filter((way) => way !== undefined);
+  if (alone.length > 0) return easiest(alone, MOST);
+  const pairs = levers.flatMap((first, i) =>
+    levers.slice(i + 1).flatMap((second) => smallestPair(first, second, closes)),
+  );
+  return easiest(pairs, 1);
 }

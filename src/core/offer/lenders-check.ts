@@ -6,8 +6,8 @@ import type { TrainedCheck } from '../score/check-file';
 import { findOffer, hasGap, type Offer } from './offer';
 import { priceName } from './priced';
 
-/** A product states these itself, with its terms. */
-const IN_THE_OFFER = ['apr', 'monthly_payment', 'total_interest'];
+/** A product states the first three itself, with its terms. The last rests on closing costs that are not the lender's. */
+const LEFT_OUT = ['apr', 'monthly_payment', 'total_interest', 'payback_months'];
 
 /** A ratio that the chance goes by is no price, though a price may lie behind it. */
 const isRatio = ({ features, ceilings }: Check, { id, unit }: Derived): boolean =>
@@ -21,12 +21,12 @@ export function withoutShopping(check: TrainedCheck): TrainedCheck {
   return { ...check, nextSteps: check.nextSteps.filter(({ shopsAround }) => !shopsAround && !isUnmarked) };
 }
 
-/** `typical` words an assumed rate without its number, from the name of its question. */
-export function withoutAssumedRates(check: TrainedCheck, typical: (name: string) => string): TrainedCheck {
+/** `typical` tells of an assumed rate without its number. */
+export function withoutAssumedRates(check: TrainedCheck, typical: string): TrainedCheck {
   const assumptions = check.assumptions.map((assumption) => {
     const asked = check.questions[assumption.question];
     const isRate = asked.type === 'number' && asked.unit === 'percent';
-    return isRate ? { ...assumption, text: typical(asked.name) } : assumption;
+    return isRate ? { ...assumption, text: typical } : assumption;
   });
   // The page gives the dates of its tables, and none of theirs is shown.
   return { ...check, assumptions, declaration: { ...check.declaration, tables: [] } };
@@ -48,9 +48,12 @@ export function withoutPrices(check: TrainedCheck): TrainedCheck {
  * At one product's price. A cost is known only where the product is on offer. Unless `isWithinReach` is false,
  * plans and the highest amount keep to its guidelines, and `limit` says so where they stop that amount.
  */
-export function withinOffer({ priced }: Offer, isWithinReach: boolean, limit: string): TrainedCheck {
-  const { check, deal } = priced;
-  const { highest } = check;
+export function withinOffer({ priced, gaps }: Offer, isWithinReach: boolean, limit: string): TrainedCheck {
+  const { check } = priced;
+  // No amount would do while there is a gap that the amount has no part in.
+  const highest = gaps.every(({ reads }) => reads.includes(check.highest?.question ?? -1))
+    ? check.highest
+    : undefined;
   const allows = (values: Values): boolean => !isWithinReach || !hasGap(priced, values);
   function ifOffered(cost: Formula<Values>): Formula<Values> {
     return (values) => {
@@ -60,9 +63,8 @@ export function withinOffer({ priced }: Offer, isWithinReach: boolean, limit: st
   }
   function onPage(figure: Derived): Derived {
     if (isRatio(check, figure) || !figure.shown) return figure;
-    if (!deal.amount || IN_THE_OFFER.includes(figure.id)) return unshown(figure);
-    const isCost = figure.uses.includes(priceName(check.declaration));
-    return isCost ? { ...figure, value: ifOffered(figure.value) } : figure;
+    const isLenders = figure.uses.includes(priceName(check.declaration)) && !LEFT_OUT.includes(figure.id);
+    return isLenders ? { ...figure, value: ifOffered(figure.value) } : unshown(figure);
   }
   return {
     ...check,

@@ -16,6 +16,8 @@ export interface Repayment {
   interest: number;
   /** The lender's own. */
   fees: number;
+  /** A program's fee, which is added to the loan. */
+  financed: number;
   /** All that the home costs each month. */
   housing?: number;
 }
@@ -65,6 +67,7 @@ export function findPrice(priced: Priced, values: Values): Price | undefined {
     isInsured: level + falling > 0,
     interest: repaid * term - amount - financed,
     fees,
+    financed,
     housing: read('housing'),
   };
   return { rate, apr, yearlyFee, deposit, loan };

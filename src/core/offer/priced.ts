@@ -79,15 +79,22 @@ export const isFor = ({ check: { questions }, product }: Priced, values: Values)
     );
   });
 
+/** Its answer to the sheet's `kind`, where that has one. */
+export const productKind = ({ sheet: { kind }, product }: Priced): string =>
+  String(kind && (product.for[kind.question]?.[0] ?? kind.usual));
+
 /** The answers as an application for this product: of its kind, and with no other lender's quote. */
-export function asApplication({ check, sheet: { kind }, product }: Priced, given: Values): Values {
+export function asApplication(priced: Priced, given: Values): Values {
+  const {
+    check,
+    sheet: { kind },
+  } = priced;
   const { questions } = check;
   const quoted = quotedRate(check.declaration);
   const values = quoted ? withAnswer(given, questionIndex(questions, quoted), NaN) : given.slice();
   if (kind) {
     const at = questionIndex(questions, kind.question);
-    const [answer] = product.for[kind.question] ?? [kind.usual];
-    if (Number.isNaN(values[at])) values[at] = declaredValue(questions[at], answer);
+    if (Number.isNaN(values[at])) values[at] = declaredValue(questions[at], productKind(priced));
   }
   return withImplied(check, values);
 }

@@ -51,7 +51,11 @@ export interface Sheet {
   products: Product[];
   deal: Deal;
   /** The question that each product answers for itself, such as the kind of card, and its answer where one does not. */
-  kind?: { question: string; usual: string };
+  kind?: {
+    question: string;
+    usual: string;
+    /** Those whose chance is only a rough guide. */ rough: string[];
+  };
   /** The id of the question that asks the term in months. */
   termQuestion?: string;
 }

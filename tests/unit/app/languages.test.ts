@@ -68,7 +68,9 @@ test.each([...RECIPES.keys()])('%s has its line on the start page in Spanish', (
 });
 
 describe('the Spanish phrasebook', () => {
-  const inApp = strings([catalog.words, catalog.result, catalog.lender, catalog.lender.own('Elm')]).map(([, text]) => text);
+  const inApp = strings([catalog.words, catalog.result, catalog.lender, catalog.lender.own('Elm')]).map(
+    ([, text]) => text,
+  );
   const everySentence = [...Object.values(es), ...inApp];
   const saying = (term) => everySentence.filter((text) => term.test(text));
 

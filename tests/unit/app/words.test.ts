@@ -3,6 +3,7 @@ import { openModel } from '../../../model-training/cli/disk/model-folder';
 import * as steps from '../../../model-training/declare/recipes/shared/next-steps';
 import { nextSteps } from '../../../src/app/result/advice';
 import { en } from '../../../src/app/words/en';
+import { enLender } from '../../../src/app/words/en/lender';
 import { enResult } from '../../../src/app/words/en/result';
 import { APPLICANTS, CHECKS } from '../../support/rows/applicants';
 import { valuesOf } from '../../support/models';
@@ -64,7 +65,7 @@ test('the reading level tells plain text from dense', () => {
 });
 
 test('the app’s own words are plain US English', () => {
-  const all = sentences([en, enResult]);
+  const all = sentences([en, enResult, enLender.offers, enLender.gaps]);
   expect(gradeLevel(prose(all))).toBeLessThanOrEqual(8);
   expect(all.filter((text) => BRITISH.test(text))).toEqual([]);
   expect(all.filter((text) => SHORTHAND.test(text))).toEqual([en.form.about, enResult.details.about]);

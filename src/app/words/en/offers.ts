@@ -12,7 +12,7 @@ export const offers = {
     does_not_meet: 'You may not meet our guidelines yet.',
   },
   settle: 'To settle it:',
-  apr: (apr: string): string => `*${apr} APR*`,
+  apr: (apr: string): string => `*${apr} APR* on a balance that you carry.`,
   aprs: (low: string, high: string): string => `*${low} to ${high} APR*, by credit score.`,
   loan: (apr: string, payment: string, term: string, loan: string): string =>
     `*${apr} APR*, *${payment} a month* for ${term}, ${loan}.`,
@@ -20,9 +20,10 @@ export const offers = {
   withDown: (amount: string, down: string): string => `on a loan of ${amount} with ${down} down`,
   rate: (rate: string): string => `The interest rate is ${rate}.`,
   fees: (amount: string): string => `The APR counts our fee of ${amount}.`,
+  financed: (amount: string): string => `The program’s fee of ${amount} is added to the loan.`,
   insured: 'The payment and APR count an estimate of mortgage insurance.',
   housing: (amount: string): string =>
-    `Property tax and home insurance are extra. In all, your home would cost about ${amount} a month.`,
+    `All loans on the home, with tax and insurance, would come to about ${amount} a month.`,
   yearlyFee: (amount: string): string => `Yearly fee: ${amount}.`,
   deposit: (amount: string): string => `Deposit: from ${amount}.`,
   membership: 'For members:',
@@ -37,10 +38,10 @@ export const offers = {
   old: 'They may have changed since.',
   terms: 'Terms side by side',
   termsFor: (name: string, loan: string): string => `${name}, ${loan}.`,
-  withoutTax: 'Property tax and home insurance are extra, so you would pay more.',
+  withoutTax: 'Tax and home insurance are extra.',
   columns: { apr: 'APR', payment: 'Monthly payment', interest: 'Total interest' },
   pricedAs: (name: string): string => `Worked out for: ${name}.`,
   unpriced: 'We have no rate for your answers, so this goes by our highest.',
   limit: 'Our guidelines set this limit.',
-  typicalRate: (name: string): string => `${name}: a typical one.`,
+  typicalRate: 'A typical rate, where you were not sure of it.',
 };

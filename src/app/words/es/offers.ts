@@ -12,7 +12,7 @@ export const offers: LenderWords['offers'] = {
     does_not_meet: 'Quizá aún no cumpla nuestros requisitos.',
   },
   settle: 'Para aclararlo:',
-  apr: (apr) => `Tasa de porcentaje anual (APR) de *${apr}*`,
+  apr: (apr) => `Tasa de porcentaje anual (APR) de *${apr}* sobre el saldo que deje pendiente.`,
   aprs: (low, high) => `Tasa de porcentaje anual (APR) de *${low} a ${high}*, según el puntaje de crédito.`,
   loan: (apr, payment, term, loan) =>
     `Tasa de porcentaje anual (APR) de *${apr}*, *${payment} al mes* durante ${term}, ${loan}.`,
@@ -20,9 +20,10 @@ export const offers: LenderWords['offers'] = {
   withDown: (amount, down) => `por un préstamo de ${amount} con ${down} de pago inicial`,
   rate: (rate) => `La tasa de interés es de ${rate}.`,
   fees: (amount) => `La tasa de porcentaje anual incluye nuestro cargo de ${amount}.`,
+  financed: (amount) => `El cargo del programa, de ${amount}, se suma al préstamo.`,
   insured: 'El pago y la tasa de porcentaje anual incluyen un estimado del seguro hipotecario.',
   housing: (amount) =>
-    `El impuesto y el seguro de la vivienda se pagan aparte. En total, su vivienda costaría unos ${amount} al mes.`,
+    `Todos los préstamos de la vivienda, con impuestos y seguro, sumarían unos ${amount} al mes.`,
   yearlyFee: (amount) => `Cargo anual: ${amount}.`,
   deposit: (amount) => `Depósito: desde ${amount}.`,
   membership: 'Para socios:',
@@ -37,12 +38,12 @@ export const offers: LenderWords['offers'] = {
   old: 'Pueden haber cambiado desde entonces.',
   terms: 'Compare los plazos',
   termsFor: (name, loan) => `${name}, ${loan}.`,
-  withoutTax: 'El impuesto y el seguro de la vivienda se pagan aparte, así que pagaría más.',
+  withoutTax: 'Los impuestos y el seguro de la vivienda se pagan aparte.',
   columns: { apr: 'Tasa de porcentaje anual (APR)', payment: 'Pago mensual', interest: 'Interés total' },
   pricedAs: (name) => `Calculada para: ${name}.`,
   unpriced: 'No tenemos una tasa para sus respuestas, así que se basa en la más alta.',
   limit: 'Nuestros requisitos fijan este límite.',
-  typicalRate: (name) => `${name}: una típica.`,
+  typicalRate: 'Una tasa típica, donde respondió con “No sé”.',
 };
 
 export const gaps: LenderWords['gaps'] = {
