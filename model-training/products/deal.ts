@@ -2,6 +2,7 @@
 import type { Check } from '../../src/core/declare/check';
 import { askedFact, specialAnswers, type Question } from '../../src/core/declare/declaration';
 import { derivedValues } from '../../src/core/declare/derived';
+import { priceName } from '../../src/core/offer/priced';
 import { NO_SCORE, PAYMENT, type Deal } from '../../src/core/offer/sheet';
 
 export const askedFor = ({ questions }: Pick<Check, 'questions'>, ...facts: string[]): Question | undefined =>
@@ -85,7 +86,7 @@ class DealFinder {
     const housing = askedFor(this.check, 'monthly_housing', 'monthly_home_costs');
     if (!housing) return undefined;
     const { reads = [], uses = [] } = this.check.derived.find(({ id }) => id === 'debt_to_income') ?? {};
-    const countsLoan = !this.amount() || uses.includes('monthly_payment');
+    const countsLoan = !this.amount() || uses.includes(priceName(this.check.declaration));
     if (countsLoan && reads.includes(this.check.questions.indexOf(housing)))
       return this.percent('debt_to_income');
     const [rent, debts] = [this.answer('monthly_housing'), this.answer('monthly_debt')];

@@ -3,7 +3,9 @@ import { declaredValue, questionIndex, type Check } from '../../src/core/declare
 import { InputError, within } from '../../src/core/errors';
 import { HIGHEST_SCORE, LONGEST_TERM, LOWEST_SCORE } from '../../src/core/offer/grid';
 import { GUIDELINES, type Guideline } from '../../src/core/offer/guidelines';
+import { quotedRate } from '../../src/core/offer/priced';
 import type { Deal, Product } from '../../src/core/offer/sheet';
+import { askedFor } from './deal';
 import { hasLimit } from './rate-sheet';
 
 /** The facts that the form gains where a check cannot tell such a thing. */
@@ -50,6 +52,10 @@ export function missingFacts(products: Product[], deal: Deal): string[] {
 
 /** Throws if the check cannot apply all that the product says. `kind` is the question that it answers for itself. */
 export function requireFit(product: Product, check: Check, deal: Deal, kind?: string): void {
+  if (askedFor(check, 'interest_rate') && !quotedRate(check.declaration))
+    throw new InputError(
+      `the check ${check.declaration.id} asks for a rate that yours cannot replace. Use the built-in mortgage or refinance`,
+    );
   const lacking = needs(product, deal).find((name) => !deal[name]);
   if (lacking)
     throw new InputError(

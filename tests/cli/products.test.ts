@@ -100,6 +100,11 @@ describe('a products file that is wrong', () => {
     [{ limits: { maxDti: 45 } }, {}, /limits.maxDti: is not a known field/],
     [{ limits: { minAmount: 9000, maxAmount: 500 } }, {}, /minAmount: is above maxAmount/],
     [{ limits: { maxLoanToValue: 90 } }, {}, /marketplace-loan does not ask/],
+    [
+      { check: `${process.cwd()}/tests/formats/built-in-mortgage-v3` },
+      {},
+      /a rate that yours cannot replace/,
+    ],
     [{ check: 'card' }, {}, /the term of a loan, which the check card does not ask/],
     [
       {

@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 import { readForm, withDraft } from '../../src/app/answers/drafts';
 import { createFormatter } from '../../src/app/answers/formatter';
-import { nextSteps } from '../../src/app/result/advice';
+import { nextSteps } from '../../src/app/result/next/advice';
 import { writtenSavings, writtenSteps } from '../../src/app/result/plans/plan-text';
 import { knockOns, rowName, withFigures } from '../../src/app/result/written';
 import { enResult } from '../../src/app/words/en/result';

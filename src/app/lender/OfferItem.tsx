@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { SAFE_LINK } from '../../core/links';
 import { Stressed } from '../components/Stressed';
-import { Apply } from '../result/NextSteps';
+import { Apply } from '../result/next/links';
 import { useSettings } from '../settings';
 import { OwnWords, useTranslation } from './OwnWords';
 import type { LenderResult, ShownOffer } from './work-out';

@@ -4,7 +4,8 @@ import { useLanguage } from '../words';
 
 /** The lender's translation of one of its own sentences or links, if it gave one. */
 export function useTranslation({ translations }: Sheet, english: string): string | undefined {
-  const phrases = translations?.[useLanguage().code] ?? {};
+  const { code } = useLanguage();
+  const phrases = translations?.[code] ?? {};
   return (Object.hasOwn(phrases, english) && phrases[english]) || undefined;
 }
 

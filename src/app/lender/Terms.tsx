@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Percents } from '../../core/answer/answers';
 import { questionIndex } from '../../core/declare/check';
 import { findOffer, type Offer } from '../../core/offer/offer';
@@ -55,7 +55,7 @@ export function Terms({ lead, ...result }: LenderResult & { lead: Offer }): Reac
   const { sheet, product } = lead.priced;
   const words = result.lenderWords.offers;
   const name = useTranslation(sheet, product.name) ?? product.name;
-  const rows = useMemo(() => termRows(lead, percents), [lead, percents]);
+  const rows = termRows(lead, percents);
   const loan = rows.find(({ offer }) => offer.fit !== 'does_not_meet' && offer.price)?.offer.price?.loan;
   if (rows.length < 2 || !loan) return null;
   return (

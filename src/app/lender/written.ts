@@ -37,13 +37,13 @@ export function loanText(
 }
 
 /** The APR, and with any payment the terms that Regulation Z wants beside it. Empty where there is a gap. */
-export function priceSentence(result: LenderResult, { fit, price, aprs }: Offer): string {
+export function priceSentence(result: LenderResult, { priced, fit, price, aprs }: Offer): string {
   const words = result.lenderWords.offers;
   if (aprs) return words.aprs(asRate(result, aprs[0]), asRate(result, aprs[1]));
   if (!price || fit === 'does_not_meet') return '';
   const { loan } = price;
   const apr = asRate(result, price.apr);
-  if (!loan) return words.apr(apr);
+  if (!loan) return priced.deal.amount ? words.apr(apr) : words.cardApr(apr);
   const term = result.formatter.amount(loan.term, 'months');
   const sentence = words.loan(apr, inCents(result, loan.payment), term, loanText(result, loan));
   return loan.housing === undefined ? sentence : `${sentence} ${words.withoutTax}`;

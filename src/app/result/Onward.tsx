@@ -3,7 +3,7 @@ import type { Plan } from '../../core/plan/plans';
 import { isUndecided } from '../../core/plan/side-by-side';
 import { Figures } from './Figures';
 import { Method } from './Method';
-import { NextSteps } from './NextSteps';
+import { NextSteps } from './next/NextSteps';
 import { OtherChecks } from './OtherChecks';
 import type { Result } from './result';
 import { SideBySide } from './side-by-side/SideBySide';

@@ -47,7 +47,7 @@ export function gapSentence({ priced, values }: Offer, gap: Gap, { words, amount
   const term = priced.deal.term && amount(priced.deal.term.value(values), 'months');
   if (gap.kind === 'rule') return `${gap.reason}.`;
   if (gap.kind === 'noScore') return words.noScore;
-  if (gap.kind === 'notOffered') return term ? words.termNotOffered(term) : words.notOffered;
+  if (gap.kind === 'notOffered') return term && gap.isForTerm ? words.termNotOffered(term) : words.notOffered;
   const { kind, limit, own, only } = gap;
   const { unit, on } = GUIDELINES[kind];
   const general = words.limits[kind](amount(limit, unit));

@@ -31,7 +31,8 @@ const TOLERANCE = 1e-9;
 
 export type Gap = { reads: number[] } & (
   | { kind: Guideline; limit: number; own: number; only?: 'tier' | 'term' }
-  | { kind: 'notOffered' }
+  /** `isForTerm` says that another term is. */
+  | { kind: 'notOffered'; isForTerm: boolean }
   | { kind: 'noScore' }
   /** One of the check's own rules, such as an age of 18. */
   | { kind: 'rule'; reason: string }
@@ -84,6 +85,20 @@ function failedRules({ check, sheet: { kind }, product }: Priced, values: Values
     .map(({ reason, reads }) => ({ kind: 'rule', reason, reads }));
 }
 
+/** For a case with no rate, unless a blank or one of the `gaps` already tells why. */
+function notOffered(
+  { deal, product: { grid } }: Priced,
+  { tier }: Place,
+  values: Values,
+  gaps: Gap[],
+): Gap[] {
+  const measures = [deal.score, deal.term].flatMap((measure) => measure ?? []);
+  const isOutside = gaps.some(({ kind }) => ['minScore', 'noScore', 'minTerm', 'maxTerm'].includes(kind));
+  if (isOutside || measures.some(({ value }) => Number.isNaN(value(values)))) return [];
+  const isForTerm = tier !== undefined && grid.rates[grid.tiers.indexOf(tier)].some((rate) => rate !== null);
+  return [{ kind: 'notOffered', isForTerm, reads: measures.flatMap(({ reads }) => reads) }];
+}
+
 export function checkGuidelines(priced: Priced, values: Values): Findings {
   const { deal } = priced;
   const place = placeInGrid(priced, values);
@@ -105,10 +120,6 @@ export function checkGuidelines(priced: Priced, values: Values): Findings {
       );
   }
   if (deal.amount && Number.isNaN(deal.amount.value(values))) unchecked.push(deal.amount.reads);
-
-  const inGrid = [deal.score, deal.term].flatMap((measure) => measure?.reads ?? []);
-  const isOutside = gaps.some(({ kind }) => ['minScore', 'noScore', 'minTerm', 'maxTerm'].includes(kind));
-  const isBlank = [deal.score, deal.term].some((measure) => Number.isNaN(measure?.value(values)));
-  if (!hasRate && !isOutside && !isBlank) gaps.push({ kind: 'notOffered', reads: inGrid });
-  return { gaps: [...gaps, ...failedRules(priced, values)], unchecked };
+  const emptyCell = hasRate ? [] : notOffered(priced, place, values, gaps);
+  return { gaps: [...gaps, ...emptyCell, ...failedRules(priced, values)], unchecked };
 }

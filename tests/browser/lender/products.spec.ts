@@ -165,7 +165,7 @@ for (const check of ['card', 'car-loan', 'marketplace-loan', 'mortgage', 'refina
       await resultOn(page, undefined, check, { ...APPLICANTS[check], ...more });
       await expect(page.getByRole('heading', { level: 1 })).toHaveText('Your chance across US lenders');
       await page.locator('.what-if').getByRole('textbox', { name: 'Credit score' }).fill('650');
-      await expect(page.locator('.what-if .changed')).toContainText(/[+−]\d/);
+      await expect(page.locator('.what-if')).toContainText(/: \d[\d.]*%/);
       const text = await wholeText(page);
       expect(text).not.toMatch(/APR|rate of \d|Monthly payment|in interest|Yearly fee/);
       expect(text).not.toMatch(IN_ITS_NAME);
@@ -194,7 +194,7 @@ test('three home loans have their links on the first screen, and the disclosures
 
   for (const media of ['screen', 'print']) {
     await page.emulateMedia({ media });
-    const statement = page.locator('main > *').first();
+    const statement = page.locator('main p').first();
     await expect(statement).toHaveText(HOME_STATEMENT);
     await expect(statement).toHaveCSS('font-size', '16px');
     for (const words of [

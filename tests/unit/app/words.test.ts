@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openModel } from '../../../model-training/cli/disk/model-folder';
 import * as steps from '../../../model-training/declare/recipes/shared/next-steps';
-import { nextSteps } from '../../../src/app/result/advice';
+import { nextSteps } from '../../../src/app/result/next/advice';
 import { en } from '../../../src/app/words/en';
 import { enLender } from '../../../src/app/words/en/lender';
 import { enResult } from '../../../src/app/words/en/result';

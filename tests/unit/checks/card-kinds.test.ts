@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { nextSteps } from '../../../src/app/result/advice';
+import { nextSteps } from '../../../src/app/result/next/advice';
 import { withAnswer } from '../../../src/core/answer/answers';
 import { chanceBand } from '../../../src/core/explain/display';
 import { resultOf, shownRows } from '../../support/form';

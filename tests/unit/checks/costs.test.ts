@@ -1,6 +1,6 @@
 /** Each expected amount is worked out by hand, with payment = loan × r / (1 − (1 + r)^−months) and r = APR / 12. */
 import { describe, expect, test } from 'vitest';
-import { nextSteps } from '../../../src/app/result/advice';
+import { nextSteps } from '../../../src/app/result/next/advice';
 import { figuresInLine } from '../../../src/app/result/written';
 import { datedPrices } from '../../../src/core/explain/prices';
 import { resultOf, shownPlans, shownRows } from '../../support/form';

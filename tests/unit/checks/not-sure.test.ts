@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { nextSteps } from '../../../src/app/result/advice';
+import { nextSteps } from '../../../src/app/result/next/advice';
 import { assumptions, describe as describeEffect, figuresInLine } from '../../../src/app/result/written';
 import { withAnswer } from '../../../src/core/answer/answers';
 import { questionOptions } from '../../../src/core/declare/declaration';

@@ -23,6 +23,11 @@ Up to 48   |          | 6.1%  | 7.1%    | 9.1%*
 *With automatic payments.`;
 
 describe('layouts', () => {
+  test('a column of notes is passed over, and listed', () => {
+    const { grid, passedOver } = read('Score|APR|Notes // 700+|7%|With autopay // 640-699|9%|');
+    expect([grid.rates, passedOver]).toEqual([[[9], [7]], ['C2: With autopay']]);
+  });
+
   test('reads tiers across, with a title, limits both ways and a footnote', () => {
     expect(read(BOATS)).toEqual({
       grid: {

@@ -69,6 +69,14 @@ describe('a grid’s edges', () => {
     expect(gapKinds(elmCar, car(13_000, 1000, 72, 700))).toEqual([]);
   });
 
+  test('a tier with no rate at all does not blame the term', async () => {
+    const check = await withProduct('marketplace-loan', [...TWO_TIERS, ['600-639', 'N/A', 'N/A']]);
+    const gaps = [offerOf(check, personal(36, 610)), offerOf(elmPersonal, personal(60, 630))].flatMap(
+      (each) => each.gaps,
+    );
+    expect(gaps.map(({ isForTerm }) => isForTerm)).toEqual([false, true]);
+  });
+
   test('no score is not a low score', () => {
     expect(gapKinds(elmCar, car(30_000, 6000, 60, 'no_score'))).toEqual(['noScore']);
     const cards = findOffers(

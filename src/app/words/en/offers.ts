@@ -12,7 +12,8 @@ export const offers = {
     does_not_meet: 'You may not meet our guidelines yet.',
   },
   settle: 'To settle it:',
-  apr: (apr: string): string => `*${apr} APR* on a balance that you carry.`,
+  apr: (apr: string): string => `*${apr} APR*.`,
+  cardApr: (apr: string): string => `*${apr} APR* on a balance that you carry.`,
   aprs: (low: string, high: string): string => `*${low} to ${high} APR*, by credit score.`,
   loan: (apr: string, payment: string, term: string, loan: string): string =>
     `*${apr} APR*, *${payment} a month* for ${term}, ${loan}.`,

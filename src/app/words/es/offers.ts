@@ -12,7 +12,8 @@ export const offers: LenderWords['offers'] = {
     does_not_meet: 'Quizá aún no cumpla nuestros requisitos.',
   },
   settle: 'Para aclararlo:',
-  apr: (apr) => `Tasa de porcentaje anual (APR) de *${apr}* sobre el saldo que deje pendiente.`,
+  apr: (apr) => `Tasa de porcentaje anual (APR) de *${apr}*.`,
+  cardApr: (apr) => `Tasa de porcentaje anual (APR) de *${apr}* sobre el saldo que deje pendiente.`,
   aprs: (low, high) => `Tasa de porcentaje anual (APR) de *${low} a ${high}*, según el puntaje de crédito.`,
   loan: (apr, payment, term, loan) =>
     `Tasa de porcentaje anual (APR) de *${apr}*, *${payment} al mes* durante ${term}, ${loan}.`,

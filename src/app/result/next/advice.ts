@@ -1,6 +1,6 @@
-import type { Check, Values } from '../../core/declare/check';
-import { isGood, isLow } from '../../core/explain/display';
-import type { ResultWords } from '../words/result';
+import type { Check, Values } from '../../../core/declare/check';
+import { isGood, isLow } from '../../../core/explain/display';
+import type { ResultWords } from '../../words/result';
 
 export interface NextStep {
   first?: boolean;

@@ -1,47 +1,15 @@
-import type { AnchorHTMLAttributes, ReactElement, ReactNode } from 'react';
-import { nextBand } from '../../core/explain/display';
-import type { Plan } from '../../core/plan/plans';
-import { tellHost } from '../host';
-import { useSettings } from '../settings';
-import { useResultWords } from '../words/result';
+import type { ReactElement, ReactNode } from 'react';
+import { nextBand } from '../../../core/explain/display';
+import type { Plan } from '../../../core/plan/plans';
+import { useSettings } from '../../settings';
+import { useResultWords } from '../../words/result';
 import { nextSteps, type NextStep } from './advice';
-import { Fold } from './Fold';
-import { Plans } from './plans/Plans';
-import { Timeline } from './plans/Timeline';
-import type { Result } from './result';
-import { withFigures } from './written';
-
-/** The other site is not told where the person came from. */
-function OutsideLink({ children, ...link }: AnchorHTMLAttributes<HTMLAnchorElement>): ReactElement {
-  return (
-    <a {...link} target="_blank" rel="noopener noreferrer">
-      {children}
-      <span className="visually-hidden"> {useResultWords().plans.newTab}</span>
-    </a>
-  );
-}
-
-/** The host hears that someone applied, and not for what. `children` tell one such link from another. */
-export function Apply({
-  href,
-  isMain = true,
-  children,
-}: {
-  href: string;
-  isMain?: boolean;
-  children?: ReactNode;
-}): ReactElement {
-  return (
-    <OutsideLink
-      className={isMain ? 'button primary no-print' : 'button no-print'}
-      href={href}
-      onClick={() => tellHost({ ownodds: 'apply' })}
-    >
-      {useResultWords().plans.apply}
-      {children}
-    </OutsideLink>
-  );
-}
+import { Apply, OutsideLink } from './links';
+import { Fold } from '../Fold';
+import { Plans } from '../plans/Plans';
+import { Timeline } from '../plans/Timeline';
+import type { Result } from '../result';
+import { withFigures } from '../written';
 
 /** Lets a long name such as AnnualCreditReport.com wrap between its words. */
 function Breakable({ text }: { text: string }): ReactNode {
