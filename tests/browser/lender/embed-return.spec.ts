@@ -32,7 +32,7 @@ for (const [how, leaveAndReturn, details] of [
       expect(await income(page).evaluate(() => ({ ...localStorage, ...sessionStorage }))).toEqual({});
       await expectAccessible(page);
 
-      await frame.getByRole('button', { name: 'Keep them from now on' }).press('Enter');
+      await frame.getByRole('button', { name: 'Keep them from now on' }).click();
       await fillStep(frame, { annual_income: 52000 });
       await leaveAndReturn(page);
       await expect(income(page)).toHaveValue('52000');
@@ -44,8 +44,8 @@ for (const [how, leaveAndReturn, details] of [
 test('the embed opens in the remembered language, unless its host sets one', async ({ page, bank }) => {
   await bank(page, card().replace('credit-card', 'card'));
   const frame = frameOf(page);
-  await frame.getByLabel('Remember my answers').press('Space');
-  await frame.getByRole('button', { name: 'Español' }).press('Enter');
+  await frame.getByLabel('Remember my answers').click();
+  await frame.getByRole('button', { name: 'Español' }).click();
   await frame.getByText('Paso 1 de').waitFor();
   await backAndForward(page);
   await expect(frame.getByText('Paso 1 de')).toBeVisible();

@@ -11,7 +11,7 @@ export async function fillStep(page, answers) {
     delete left[action.name];
     const control = form.locator(action.selector);
     if (action.kind === 'select') await control.selectOption(action.text);
-    if (action.kind === 'tick') await control.press('Space');
+    if (action.kind === 'tick') await control.click();
     if (action.kind === 'type') {
       if (action.filled) await control.clear();
       await control.pressSequentially(action.text);
@@ -19,12 +19,7 @@ export async function fillStep(page, answers) {
   }
 }
 
-export function submit(page) {
-  const onward = page.locator('form [type=submit]');
-  // On a busy machine, a click just after a scroll can miss a frame of another origin. A key cannot.
-  const isFramed = 'owner' in page;
-  return isFramed ? onward.press('Enter') : onward.click();
-}
+export const submit = (page) => page.locator('form [type=submit]').click();
 
 /** Answers every step from the current one, and asks for the result. */
 export async function answerAll(page, answers) {
