@@ -82,7 +82,19 @@ const TARGETS: Record<string, UserConfig> = {
   'browser-library': oneFile('src/library/browser.ts', 'dist', 'browser.js', 'es'),
   node: {
     // Finding and loading these one by one would add a fifth of a second to a command.
-    ssr: { noExternal: ['@zip.js/zip.js', '@noble/hashes', 'commander', 'jsep', 'papaparse', 'valibot'] },
+    ssr: {
+      noExternal: [
+        '@zip.js/zip.js',
+        '@noble/hashes',
+        'commander',
+        'fast-png',
+        'fflate',
+        'iobuffer',
+        'jsep',
+        'papaparse',
+        'valibot',
+      ],
+    },
     build: {
       ssr: true,
       outDir: 'dist/node',

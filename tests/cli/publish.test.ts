@@ -121,10 +121,12 @@ describe('a lender’s own page', () => {
     const page = read(files.path('own'), 'index.html');
     expect(stderr).toMatch(/learned from other lenders/);
     expect(page).toContain('<title>A&amp;B &quot;$&amp;&quot; &lt;/script&gt;&lt;b&gt;</title>');
-    expect(page).not.toMatch(/OwnOdds|<b>|icon-192/);
+    expect(page).not.toMatch(/OwnOdds|<b>/);
     expect(JSON.parse(/id="brand"[^>]*>([^<]*)/.exec(page)[1])).toEqual({ lenderName: name });
     expect(readJson(files.path('own/manifest.webmanifest'))).toMatchObject({ name, theme_color: '#ffff00' });
-    expect(readdirSync(files.path('own/icons'))).toEqual(['icon.svg']);
+    expect(readdirSync(files.path('own/icons'))).toEqual(['icon-192.png', 'icon-512.png', 'icon.svg']);
+    for (const icon of readdirSync('public/icons'))
+      expect(read(files.path('own/icons'), icon)).not.toBe(read('public/icons', icon));
     expect(readdirSync(files.path('own')).filter((one) => /studio|demo/.test(one))).toEqual([]);
   });
 

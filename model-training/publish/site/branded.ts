@@ -5,11 +5,16 @@ import { readableJson } from '../../learn/export/readable-json';
 import type { Brand } from './brand';
 import { asText, type SiteFiles } from './files';
 import { escapeHtml, scriptJson } from './html';
+import { logoPicture } from './icons/logo-picture';
+import { plainMark, type Picture } from './icons/picture';
+import { pngIcon } from './icons/png-icon';
 import { logoIcon, type Logo } from './logo';
 import { withShellFiles } from './release';
 
 const OUR_ACCENT = '#0b5d66';
 const ICON = 'icons/icon.svg';
+/** Android installs a site only with these, and an iPhone's home screen takes no SVG. */
+const PNG_SIZES = [192, 512];
 /** The page's policy forbids inline styles. */
 const STYLES = 'brand.css';
 
@@ -53,21 +58,16 @@ function brandedPage(
     .replace('</head>', (end) => `  ${settings}\n  ${end}`);
 }
 
-/** Puts the lender's icon in the place of all of ours. */
-function withIcon(site: SiteFiles, icon: string, logo?: Logo): SiteFiles {
-  const kept = Object.entries(site).filter(([path]) => !path.startsWith('icons/'));
-  const manifest = JSON.parse(asText(site['manifest.webmanifest'])) as object;
-  // An iPhone's home screen takes no SVG.
-  const touchIcon = logo?.type === 'png' ? `<link rel="apple-touch-icon" href="./${logoPath(logo)}" />` : '';
-  return {
-    ...Object.fromEntries(kept),
-    [ICON]: icon,
-    'index.html': asText(site['index.html']).replace(/<link rel="apple-touch-icon"[^>]*>/, touchIcon),
-    'manifest.webmanifest': readableJson({
-      ...manifest,
-      icons: [{ src: ICON, sizes: 'any', type: 'image/svg+xml' }],
-    }),
-  };
+function homeScreenPicture({ logo, accent = OUR_ACCENT }: Brand): Picture {
+  const { r, g, b } = rgb(readableAccent(accent, 'light'));
+  const drawn = logo?.type === 'png' ? logoPicture(logo.bytes) : undefined;
+  return drawn ?? plainMark([r, g, b]);
+}
+
+/** Puts the lender's icons in the place of ours, under the names that the page and the manifest have for them. */
+function withIcons(site: SiteFiles, icon: string, picture: Picture): SiteFiles {
+  const pngs = PNG_SIZES.map((size) => [`icons/icon-${size}.png`, pngIcon(picture, size)]);
+  return { ...site, [ICON]: icon, ...Object.fromEntries(pngs) };
 }
 
 /** The app with the lender's name, logo, color and link in place of ours. */
@@ -92,5 +92,5 @@ export function withBrand(app: SiteFiles, brand: Brand): SiteFiles {
     },
   );
   const icon = ownIcon(brand);
-  return icon ? withIcon(site, icon, logo) : site;
+  return icon ? withIcons(site, icon, homeScreenPicture(brand)) : site;
 }
