@@ -6,6 +6,7 @@ export interface Settings extends PageBrand {
   locale?: string;
   currency?: string;
   maxRisk?: number;
+  font?: string;
   /** The screens are part of another page: see `Preview`. */
   preview?: boolean;
 }

@@ -6,16 +6,20 @@ import {
   DEFAULT_SCROLL_OFFSET,
   HOST_PARAMETER,
   readScrollOffset,
+  SEE_THROUGH_SCHEME,
   SETTINGS,
   type FromFrame,
   type ToFrame,
 } from './protocol';
 import { isSupported } from './supported';
+import { nearestLang, readSurroundings, watchSurroundings } from './surroundings';
 
 const APP = new URL('./', (document.currentScript as HTMLScriptElement).src);
 const MAX_HEIGHT = 40_000;
 /** A frame reports no errors, and fires `load` for an error page too. Only silence shows that it failed. */
-const PATIENCE_MS = { toLoad: 30_000, toAnswer: 3_000 };
+const PATIENCE_MS = { toLoad: 30_000, toAnswer: 5_000 };
+/** The frame's messages that become events as they are. */
+const PASSED_ON: FromFrame['ownodds'][] = ['start', 'result', 'apply'];
 const SANDBOX =
   'allow-scripts allow-same-origin allow-forms allow-modals allow-downloads allow-popups allow-popups-to-escape-sandbox';
 const STYLES = [
@@ -39,6 +43,9 @@ export class OwnOddsCheck extends HTMLElement {
   private frame?: HTMLIFrameElement;
   private notice?: HTMLElement;
   private watchdog?: number;
+  private stopWatching?: () => void;
+  /** The settings that the frame has, as JSON. */
+  private sent?: string;
   private loaded = false;
   private announced = false;
   private topHidden = false;
@@ -52,6 +59,7 @@ export class OwnOddsCheck extends HTMLElement {
     addEventListener('message', this.hear);
     addEventListener('online', this.reopenIfFailed);
     addEventListener('scroll', this.trackTop, { capture: true, passive: true });
+    this.stopWatching = watchSurroundings(this, () => this.sendSettings());
     this.open();
   }
 
@@ -59,6 +67,7 @@ export class OwnOddsCheck extends HTMLElement {
     removeEventListener('message', this.hear);
     removeEventListener('online', this.reopenIfFailed);
     removeEventListener('scroll', this.trackTop, { capture: true });
+    this.stopWatching?.();
     clearTimeout(this.watchdog);
     this.frame?.remove();
     this.frame = undefined;
@@ -66,9 +75,8 @@ export class OwnOddsCheck extends HTMLElement {
 
   attributeChangedCallback(name: string, before: string | null, after: string | null): void {
     if (!this.frame || before === after) return;
-    if (name === 'lang') this.frame.title = TITLE[elementLanguage(this)];
     if (name === 'check') this.open();
-    else if (this.loaded) this.sendSettings();
+    else this.sendSettings();
   }
 
   private get checkId(): string {
@@ -102,10 +110,12 @@ export class OwnOddsCheck extends HTMLElement {
     frame.referrerPolicy = 'no-referrer';
     frame.setAttribute('sandbox', SANDBOX);
     // The settings follow, but the frame can fetch its language before they do.
-    const language = this.lang && `&${LANGUAGE_PARAMETER}=${encodeURIComponent(this.lang)}`;
+    const tag = nearestLang(this);
+    const language = tag && `&${LANGUAGE_PARAMETER}=${encodeURIComponent(tag)}`;
     frame.src = `${APP}?${HOST_PARAMETER}=${encodeURIComponent(location.origin)}${language}#/${encodeURIComponent(this.checkId)}`;
     frame.onload = () => {
       this.loaded = true;
+      this.sent = undefined;
       this.sendSettings();
       this.failAfter(PATIENCE_MS.toAnswer);
     };
@@ -124,9 +134,17 @@ export class OwnOddsCheck extends HTMLElement {
   }
 
   private sendSettings(): void {
-    this.frame?.style.setProperty('scroll-margin-top', `${this.scrollOffset}px`);
+    const { frame } = this;
+    if (!frame || !this.loaded) return;
     const attributes = Object.fromEntries(SETTINGS.map((name) => [name, this.getAttribute(name)]));
-    this.send({ ownodds: 'settings', attributes, returned: this.returned });
+    const around = readSurroundings(this);
+    const settings = JSON.stringify([attributes, around]);
+    if (settings === this.sent) return;
+    this.sent = settings;
+    frame.title = TITLE[elementLanguage(this)];
+    frame.style.scrollMarginTop = `${this.scrollOffset}px`;
+    frame.style.colorScheme = around.backdrop ? SEE_THROUGH_SCHEME : '';
+    this.send({ ownodds: 'settings', attributes, around, returned: this.returned });
   }
 
   private fire(name: string): void {
@@ -158,7 +176,7 @@ export class OwnOddsCheck extends HTMLElement {
     if (!frame || source !== frame.contentWindow || origin !== APP.origin) return;
     if (data?.ownodds === 'height') frame.style.height = `${Math.min(Number(data.height), MAX_HEIGHT)}px`;
     if (data?.ownodds === 'ready') this.becomeReady();
-    if (data?.ownodds === 'apply') this.fire('apply');
+    if (data && PASSED_ON.includes(data.ownodds)) this.fire(data.ownodds);
     if (data?.ownodds === 'escape') pressEscape(this);
     if (data?.ownodds === 'reveal') frame.scrollIntoView({ block: 'start' });
   };

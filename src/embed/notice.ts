@@ -1,8 +1,8 @@
 import { preferredLanguage, type LanguageCode } from './languages';
 import { LOADING, RETRY, type Message } from './messages';
+import { nearestLang } from './surroundings';
 
-export const elementLanguage = (element: Element): LanguageCode =>
-  preferredLanguage(element.getAttribute('lang'));
+export const elementLanguage = (element: Element): LanguageCode => preferredLanguage(nearestLang(element));
 
 export const hasOwnContent = (element: Element): boolean =>
   element.children.length > 0 || element.textContent.trim() !== '';

@@ -2,6 +2,8 @@
 export const SETTINGS = [
   'accent',
   'theme',
+  'background',
+  'font',
   'currency',
   'locale',
   'lang',
@@ -12,13 +14,32 @@ export const SETTINGS = [
 
 export type Attributes = Partial<Record<(typeof SETTINGS)[number], string | null>>;
 
+/** What lies behind the element, in computed CSS colors. */
+export interface Backdrop {
+  text: string;
+  /** Background colors, from the back to the front. */
+  layers: string[];
+}
+
+/** What the element takes from the page around it. The font and backdrop come only if an attribute asks. */
+export interface Surroundings {
+  lang?: string;
+  font?: string;
+  backdrop?: Backdrop;
+}
+
+/** A browser paints a frame opaque unless the frame's element and its page have the same color scheme. */
+export const SEE_THROUGH_SCHEME = 'light';
+
 /** `returned` says that the person may have had this check open before. */
 export type ToFrame =
-  { ownodds: 'settings'; attributes: Attributes; returned: boolean } | { ownodds: 'top'; hidden: boolean };
+  | { ownodds: 'settings'; attributes: Attributes; around: Surroundings; returned: boolean }
+  | { ownodds: 'top'; hidden: boolean };
 
-/** Everything that the frame ever sends. Only `ready` and `apply` become events. */
+/** Everything that the frame ever sends. Only `ready`, `start`, `result` and `apply` become events. */
 export type FromFrame =
-  { ownodds: 'ready' | 'apply' | 'escape' | 'reveal' } | { ownodds: 'height'; height: number };
+  | { ownodds: 'ready' | 'start' | 'result' | 'apply' | 'escape' | 'reveal' }
+  | { ownodds: 'height'; height: number };
 
 /** The query parameter that marks an embedded page and names its host's origin. */
 export const HOST_PARAMETER = 'embed';

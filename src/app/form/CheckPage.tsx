@@ -10,7 +10,6 @@ import { loadCheck, loadModel } from '../checks';
 import { Failure } from '../components/Failure';
 import { Heading } from '../components/Heading';
 import { onDemand } from '../components/on-demand';
-import { embedded } from '../host';
 import { inLanguage } from '../language/load';
 import type { Place } from '../navigation';
 import { whenReachable } from '../when-reachable';
@@ -18,7 +17,7 @@ import { useSettings } from '../settings';
 import { useLoaded } from '../use-loaded';
 import { LanguageContext, useLanguage } from '../words';
 import { FormStep } from './FormStep';
-import { SteadyHeight } from './SteadyHeight';
+import { journeySlot } from './journey-slot';
 import { formSteps } from '../answers/steps';
 import { useCarried } from './use-carried';
 import { useStep } from './use-step';
@@ -49,20 +48,24 @@ function Journey({ check, place }: { check: FormCheck; place: Place }): ReactEle
   useEffect(() => {
     if (atResult) fetchAhead(id);
   }, [atResult, id]);
+  const framed = journeySlot.Part && <journeySlot.Part {...{ check, place, step, formatter }} />;
 
   if (!step) {
     const values = place.example ? example : form.values;
     // The key keeps one set of answers' number from lingering while another's is worked out.
     return (
-      <ResultPage
-        key={String(values)}
-        check={check}
-        values={values}
-        example={place.example ?? false}
-        spoken={place.example ? [] : form.spoken}
-        percents={place.example ? NO_PERCENTS : form.percents}
-        formatter={formatter}
-      />
+      <>
+        <ResultPage
+          key={String(values)}
+          check={check}
+          values={values}
+          example={place.example ?? false}
+          spoken={place.example ? [] : form.spoken}
+          percents={place.example ? NO_PERCENTS : form.percents}
+          formatter={formatter}
+        />
+        {framed}
+      </>
     );
   }
   return (
@@ -78,7 +81,7 @@ function Journey({ check, place }: { check: FormCheck; place: Place }): ReactEle
         formatter={formatter}
         onTyping={() => fetchAhead(id)}
       />
-      {embedded && <SteadyHeight check={check} formatter={formatter} />}
+      {framed}
     </>
   );
 }

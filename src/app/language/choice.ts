@@ -9,7 +9,6 @@ import {
 } from '../../embed/languages';
 import { keepLanguage, useAnswers } from '../answers/store';
 import { LISTINGS } from '../checks';
-import { embedded } from '../host';
 import { standsAlone, useNavigation } from '../navigation';
 import { reloadIfReachable } from '../offline/reload';
 import { ENGLISH, type Language } from '../words';
@@ -43,15 +42,6 @@ async function show(code: LanguageCode): Promise<void> {
 /** Shows the language that an address or a host page asks for, or else the person's choice, or the browser's. */
 export const followRequest = (asked: string | undefined): Promise<void> =>
   show(preferredLanguage(matchLanguage(asked) ?? useAnswers.getState().language, OFFERED));
-
-let hostsLanguage = embedded ? matchLanguage(languageInAddress()) : undefined;
-
-/** A host sends all its settings when any changes, which must not undo the person's own choice. */
-export function followHost(code: LanguageCode | undefined): void {
-  useChoice.setState({ setByHost: code !== undefined });
-  if (code !== hostsLanguage) void followRequest(code);
-  hostsLanguage = code;
-}
 
 let switchedTo: LanguageCode | undefined;
 

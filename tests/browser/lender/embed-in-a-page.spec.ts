@@ -1,5 +1,5 @@
-import { CARD } from '../../support/rows/applicants';
-import { card, frameOf, heights, test } from '../../support/browser/bank';
+import { APPLICANTS, CARD } from '../../support/rows/applicants';
+import { card, eventNames, frameOf, heights, test } from '../../support/browser/bank';
 import { expect, printedChance } from '../../support/browser/fixtures';
 import { answerAll, fillStep, shownChance, submit } from '../../support/browser/journey';
 
@@ -35,6 +35,40 @@ for (const [height, attribute] of [
     await expect(frame.locator('.chance strong')).toBeInViewport();
   });
 }
+
+test('the page stays where the person scrolls it just after a step', async ({ page, bank }) => {
+  await bank(page, `<p style="height:300px"></p>${card()}<p style="height:2000px"></p>`);
+  const frame = frameOf(page);
+  await fillStep(frame, CARD.clean);
+  await frame.locator('[type=submit]').evaluate((button) => button.scrollIntoView({ block: 'center' }));
+  await page.waitForTimeout(200);
+  // As a thumb would, just after the step has scrolled to its top.
+  await page.evaluate(() => {
+    const scrollOn = () => setTimeout(() => scrollTo(0, (window.scrolledOn = 450)), 100);
+    addEventListener('scroll', scrollOn, { once: true });
+  });
+  await submit(frame);
+  await page.waitForFunction(() => window.scrolledOn);
+  await page.waitForTimeout(600);
+  expect(await page.evaluate(() => scrollY)).toBe(450);
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true });
+
+  test('every tap on Continue moves on', async ({ page, bank }) => {
+    await bank(page, `<p style="height:300px"></p>${card().replace('credit-card', 'mortgage')}`);
+    const frame = frameOf(page);
+    await frame.locator('form').waitFor();
+    while (await frame.locator('form').count()) {
+      const heading = await frame.locator('h1').textContent();
+      await fillStep(frame, APPLICANTS.mortgage);
+      await frame.locator('[type=submit]').tap();
+      await expect(frame.getByRole('heading', { name: heading, exact: true, level: 1 })).toHaveCount(0);
+    }
+    expect(await shownChance(frame)).toBe(printedChance('mortgage', APPLICANTS.mortgage));
+  });
+});
 
 test('it fills a flex or grid parent, and its height settles in one move', async ({ page, bank }) => {
   await page.setViewportSize({ width: 900, height: 700 });
@@ -109,6 +143,33 @@ test('a frame that cannot load says so, and can be tried again', async ({ page, 
   await expect(page.locator('#one').getByRole('alert')).toHaveCount(0);
 });
 
+test('only a frame fetches the script for frames, and without it the host says so', async ({
+  page,
+  bank,
+}) => {
+  await page.route(/assets\/connect-/, (route) => route.abort());
+  const app = await bank(page, card());
+  await expect(page.locator('#one').getByRole('alert')).toContainText('could not be loaded');
+  await page.unrouteAll();
+  await page.locator('#one').getByRole('button', { name: 'Try again' }).click();
+  await expect(frameOf(page).locator('form')).toBeVisible();
+
+  app.log.length = 0;
+  await page.goto(`${app.url}#/credit-card`);
+  await page.locator('form').waitFor();
+  expect(app.log.filter(({ url }) => url.includes('connect-'))).toEqual([]);
+});
+
+test('settings that arrive before the script for frames are not lost', async ({ page, bank }) => {
+  const loaded = page.waitForEvent('frameattached').then(async (frame) => {
+    await frame.waitForURL(/embed=/);
+    await page.waitForTimeout(300);
+  });
+  await page.route(/assets\/connect-/, (route) => loaded.then(() => route.continue()));
+  await bank(page, card('accent="navy"'));
+  await expect(frameOf(page).locator('[type=submit]')).toHaveCSS('background-color', 'rgb(0, 0, 128)');
+});
+
 test('a retry while offline keeps the frame, and the result follows the connection', async ({
   page,
   context,
@@ -125,7 +186,10 @@ test('a retry while offline keeps the frame, and the result follows the connecti
   expect(await shownChance(frame)).toBe(printedChance('credit-card', CARD.clean));
 });
 
-test('a retry that needs a reload returns to the result, and is ready only once', async ({ page, bank }) => {
+test('a retry that needs a reload returns to the result, and fires each event only once', async ({
+  page,
+  bank,
+}) => {
   const app = await bank(page, card());
   // As when the site was published again, and the old script is gone. Removing a route mid-reload can lose the reload.
   app.refuses = /ResultPage/;
@@ -138,5 +202,6 @@ test('a retry that needs a reload returns to the result, and is ready only once'
     frame.getByRole('button', { name: 'Try again' }).click(),
   ]);
   expect(await shownChance(frame)).toBe(printedChance('credit-card', CARD.clean));
-  expect(await page.evaluate(() => [window.events.length, history.length])).toEqual([1, entries]);
+  expect(await eventNames(page)).toEqual(['ready', 'start', 'result']);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
 });

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { launchOptions } from '../../support/browser/browser';
 import { APPLICANTS, CARD } from '../../support/rows/applicants';
-import { card, frameOf, heights, test } from '../../support/browser/bank';
+import { card, eventNames, frameFitted, frameOf, heights, test } from '../../support/browser/bank';
 import { QUICK, expect, expectAccessible, printedChance } from '../../support/browser/fixtures';
 import { complete, fillStep, shownChance, submit } from '../../support/browser/journey';
 
@@ -42,19 +42,23 @@ test('works twice on one page under hostile CSS, sized to its content, leaving f
 });
 
 test(
-  'the host hears only ready, apply and a height that the form’s answers do not move',
+  'the host hears only its four events and a height that the form’s answers do not move',
   QUICK,
   async ({ page, bank, context }) => {
     await context.route('https://bank.example/**', (route) => route.fulfill({ body: 'Apply here' }));
     await bank(page, card('apply-url="https://bank.example/apply?from=check"'));
     const frame = frameOf(page);
     await expect.poll(async () => (await heights(page)).at(-1)).toBeGreaterThan(600);
-    const before = await heights(page);
     const answers = { ...CARD.lateLongAgo, annual_income: 7_319_753 };
-    for (let step = 0; step < 3; step++) {
+    for (let step = 0; step < 2; step++) {
       await fillStep(frame, answers);
       await submit(frame);
     }
+    // The third step has follow-ups, and the fourth is asked only of those who paid late.
+    await frameFitted(frame);
+    const before = await heights(page);
+    await fillStep(frame, answers);
+    await submit(frame);
     await fillStep(frame, answers);
     expect(await heights(page)).toEqual(before);
     await submit(frame);
@@ -69,14 +73,15 @@ test(
       .poll(() => page.evaluate(() => window.events))
       .toEqual([
         ['ownodds-ready', 'one', undefined],
+        ['ownodds-start', 'one', undefined],
+        ['ownodds-result', 'one', undefined],
         ['ownodds-apply', 'one', undefined],
       ]);
     const heard = await page.evaluate(() =>
       window.heard.map((message) => JSON.stringify(message).replace(/\d+/, (height) => height % 120)),
     );
-    expect(new Set(heard)).toEqual(
-      new Set(['{"ownodds":"ready"}', '{"ownodds":"height","height":0}', '{"ownodds":"apply"}']),
-    );
+    const bare = ['ready', 'start', 'result', 'apply', 'reveal'].map((name) => `{"ownodds":"${name}"}`);
+    expect([...bare, '{"ownodds":"height","height":0}']).toEqual(expect.arrayContaining(heard));
     expect(await page.locator('#one iframe').evaluate((element) => element.contentDocument)).toBeNull();
   },
 );
@@ -125,7 +130,7 @@ test('both sides ignore messages from any other window', async ({ page, bank }) 
   expect(await complete(frameOf(page), CARD.lateLongAgo)).toBe(
     printedChance('credit-card', CARD.lateLongAgo),
   );
-  expect(await page.evaluate(() => window.events.map(([type]) => type))).toEqual(['ownodds-ready']);
+  expect(await eventNames(page)).toEqual(['ready', 'start', 'result']);
 });
 
 test('works with COOP and COEP headers, framed or alone', async ({ page, bank }) => {

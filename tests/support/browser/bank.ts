@@ -1,9 +1,9 @@
-import { test as base } from './fixtures';
+import { expect, test as base } from './fixtures';
 import { staticHost } from './host';
 
 const LISTENER = `window.heard = []; window.events = [];
   addEventListener('message', (event) => heard.push(event.data));
-  for (const type of ['ownodds-ready', 'ownodds-apply']) addEventListener(type, (event) => events.push([type, event.target.id, event.detail]));`;
+  for (const type of ['ownodds-ready', 'ownodds-start', 'ownodds-result', 'ownodds-apply']) addEventListener(type, (event) => events.push([type, event.target.id, event.detail]));`;
 
 export const test = base.extend({
   /** Opens a bank's page on another origin, with `body` in it. */
@@ -31,3 +31,16 @@ export const card = (attributes = '', content = '') =>
   `<ownodds-check id="one" check="credit-card" ${attributes}>${content}</ownodds-check>`;
 
 export const heights = (page) => page.evaluate(() => window.heard.flatMap((message) => message.height ?? []));
+
+export const eventNames = (page) =>
+  page.evaluate(() => window.events.map(([type]) => type.replace('ownodds-', '')));
+
+/** Waits until the host has given the frame the height that it asked for. */
+export const frameFitted = (frame) =>
+  expect
+    .poll(() =>
+      frame
+        .locator('#root')
+        .evaluate((root) => Math.floor((innerHeight - root.getBoundingClientRect().height) / 120)),
+    )
+    .toBe(0);
