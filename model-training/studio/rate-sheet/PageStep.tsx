@@ -51,7 +51,7 @@ export function PageStep({ draft }: { draft: SheetDraft }): ReactElement {
     <div className="card">
       <StepHeading>Your page</StepHeading>
       <div className="settings pairs">
-        <BrandFields brand={brand} faults={Object.fromEntries(faults)} />
+        <BrandFields brand={brand} faults={Object.fromEntries(faults)} nameUse="It heads the page." />
       </div>
       <fieldset className="group">
         <legend>What it says with your rates</legend>

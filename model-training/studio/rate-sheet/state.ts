@@ -63,8 +63,8 @@ export const useRateSheet = create<RateSheetState>(() => ({
 }));
 
 export function editSheet(change: Partial<RateSheetState>): void {
-  // A site that is still being packed would be of the sheet as it was.
-  dropTasks('packSite');
+  // A site still being packed, or a file still being opened or refused, belongs to the sheet as it was.
+  dropTasks('packSite', 'openProducts');
   useRateSheet.setState({ unsaved: true, ...change });
 }
 

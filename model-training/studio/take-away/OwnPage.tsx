@@ -51,13 +51,21 @@ const bound = (page: TypedPage, faults: BrandFaults, name: 'name' | 'accent' | '
 });
 
 /** The lender's name, logo and color. */
-export function BrandFields({ brand, faults }: { brand: Brand; faults: BrandFaults }): ReactElement {
+export function BrandFields({
+  brand,
+  faults,
+  nameUse,
+}: {
+  brand: Brand;
+  faults: BrandFaults;
+  nameUse: string;
+}): ReactElement {
   const page = useOwnPage();
   return (
     <>
       <TextField
         label="Your name, as applicants know it"
-        hint="It heads the page, and results speak in it. Without one the page says OwnOdds."
+        hint={`${nameUse} Without one the page says OwnOdds.`}
         {...bound(page, faults, 'name')}
       />
       <LogoField fault={faults.logo} />
@@ -86,7 +94,7 @@ export function OwnPage({ brand, faults, publish, onPublish }: Props): ReactElem
     <section className="own-page" aria-labelledby="own-page">
       <h2 id="own-page">Make it your own page</h2>
       <div className="settings pairs">
-        <BrandFields brand={brand} faults={faults} />
+        <BrandFields brand={brand} faults={faults} nameUse="It heads the page, and results speak in it." />
         <TextField
           label="Apply link (optional)"
           hint="An https:// address. Every result gets an Apply button that leads there."

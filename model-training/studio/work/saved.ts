@@ -6,6 +6,7 @@ import { parseJson } from '../../../src/core/declare/schema/validate';
 import { wholeText } from '../../../src/table/bytes/decode';
 import { readRecipe, type RecipeFile } from '../../declare/recipe';
 import type { SiteModel } from '../../publish/site/assemble';
+import { fileName } from './file-name';
 
 /** A recipe or a model is a few hundred kilobytes at most. */
 const LARGEST = 20e6;
@@ -33,15 +34,13 @@ export async function openRecipe(file: File): Promise<{ recipe: RecipeFile; noti
   });
 }
 
-const lastPart = (path: string): string => path.replace(/.*[\\/]/, '');
-
 function unzipped([name, bytes]: Named): Named[] {
   if (!/\.zip$/i.test(name)) return [[name, bytes]];
   try {
     const members = unzipSync(bytes, {
-      filter: (member) => MODEL_FILES.includes(lastPart(member.name)) && member.originalSize <= LARGEST,
+      filter: (member) => MODEL_FILES.includes(fileName(member.name)) && member.originalSize <= LARGEST,
     });
-    return Object.entries(members).map(([path, content]) => [lastPart(path), content]);
+    return Object.entries(members).map(([path, content]) => [fileName(path), content]);
   } catch {
     throw new InputError(`${name} could not be unpacked. Unpack it yourself, and choose its four files`);
   }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { readJson, run } from '../../support/cli';
-import { expect, expectAccessible, test } from '../../support/browser/fixtures';
+import { expect, expectAccessible, QUICK, test } from '../../support/browser/fixtures';
 import { staticHost } from '../../support/browser/host';
 import { drop, paste, tapThrough } from '../../support/browser/rate-sheet';
 import { button, download, heading, stepLink, unzip } from '../../support/browser/studio';
@@ -79,51 +79,51 @@ const downloadSite = async (page, files) =>
 const warnsOnLeaving = (page) =>
   page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
 
-test('a pasted grid becomes a site that is embedded, completed by tapping, and applied from', async ({
-  page,
-  context,
-  files,
-}) => {
-  await startWith(page, CAR_RATES);
-  await expect(table(page, 'How it was read').getByRole('row').last()).toHaveText(
-    /Bronze: 600 to 649\s*11.35%\s*Not offered/,
-  );
-  await expect(page.getByText('The effective date is now January 4, 2027')).toBeVisible();
-  await type(page, 'Lowest yearly income', '$18,000');
-  await type(page, 'Apply link', APPLY);
-  await button(page, 'Continue').tap();
-  await type(page, 'Your name, as applicants know it', 'Alder CU');
-  await button(page, 'Continue').tap();
-  await button(page, 'Continue to download').tap();
-
-  const site = await staticHost({ root: await downloadSite(page, files), base: '/check/' });
-  const bank = await staticHost({ name: '127.0.0.1' });
-  try {
-    await page.getByLabel('Where the site will be').fill(site.url);
-    bank.pages['/index.html'] = `<!doctype html><html lang="en"><title>Alder</title>
-      <meta name="viewport" content="width=device-width"><h1>Car loans</h1>${await page.locator('pre').textContent()}`;
-    await context.route(APPLY, (route) =>
-      route.fulfill({ contentType: 'text/html', body: '<h1>Application</h1>' }),
+test(
+  'a pasted grid becomes a site that is embedded, completed by tapping, and applied from',
+  QUICK,
+  async ({ page, context, files }) => {
+    await startWith(page, CAR_RATES);
+    await expect(table(page, 'How it was read').getByRole('row').last()).toHaveText(
+      /Bronze: 600 to 649\s*11.35%\s*Not offered/,
     );
-    const visit = await context.newPage();
-    await visit.goto(bank.url);
-    const frame = visit.frameLocator('ownodds-check iframe');
-    await frame.locator('form').waitFor();
-    await tapThrough(frame, APPLICANT);
-    await expect(frame.locator('.offer')).toContainText('You appear to meet our guidelines');
-    await expect(frame.locator('.offer .price')).toContainText('7.85%');
+    await expect(page.getByText('The effective date is now January 4, 2027')).toBeVisible();
+    await type(page, 'Lowest yearly income', '$18,000');
+    await type(page, 'Apply link', APPLY);
+    await button(page, 'Continue').tap();
+    await type(page, 'Your name, as applicants know it', 'Alder CU');
+    await button(page, 'Continue').tap();
+    await button(page, 'Continue to download').tap();
 
-    const opened = context.waitForEvent('page');
-    await frame
-      .locator('.offer')
-      .getByRole('link', { name: /^Apply/ })
-      .tap();
-    await expect(await opened).toHaveURL(APPLY);
-  } finally {
-    site.stop();
-    bank.stop();
-  }
-});
+    const site = await staticHost({ root: await downloadSite(page, files), base: '/check/' });
+    const bank = await staticHost({ name: '127.0.0.1' });
+    try {
+      await page.getByLabel('Where the site will be').fill(site.url);
+      bank.pages['/index.html'] = `<!doctype html><html lang="en"><title>Alder</title>
+      <meta name="viewport" content="width=device-width"><h1>Car loans</h1>${await page.locator('pre').textContent()}`;
+      await context.route(APPLY, (route) =>
+        route.fulfill({ contentType: 'text/html', body: '<h1>Application</h1>' }),
+      );
+      const visit = await context.newPage();
+      await visit.goto(bank.url);
+      const frame = visit.frameLocator('ownodds-check iframe');
+      await frame.locator('form').waitFor();
+      await tapThrough(frame, APPLICANT);
+      await expect(frame.locator('.offer')).toContainText('You appear to meet our guidelines');
+      await expect(frame.locator('.offer .price')).toContainText('7.85%');
+
+      const opened = context.waitForEvent('page');
+      await frame
+        .locator('.offer')
+        .getByRole('link', { name: /^Apply/ })
+        .tap();
+      await expect(await opened).toHaveURL(APPLY);
+    } finally {
+      site.stop();
+      bank.stop();
+    }
+  },
+);
 
 test('the site is the command line’s for the products file, which next month takes new rates', async ({
   page,
@@ -178,9 +178,12 @@ test('the site is the command line’s for the products file, which next month t
 });
 
 test('a bad cell is named and marked, and blocks the site until it is mended', async ({ page }) => {
-  await startWith(page, CAR_RATES.replace('7.85%', 'call us'));
+  await startWith(page, CAR_RATES);
+  await paste(page, field(page, 'Rates'), CAR_RATES.replace('7.85%', 'call us'));
   await expect(field(page, 'Rates')).toHaveAccessibleDescription(/^Cell E4: "call us"/);
   await expect(page.locator('.marked-grid mark')).toHaveText('call us');
+  await page.locator('.marked-grid').evaluate((grid) => grid.scrollIntoView());
+  await expect(page.locator('.marked-grid mark')).toBeInViewport({ ratio: 0.9 });
   await expectAccessible(page);
   await stepLink(page, 'Download').tap();
   await expect(button(page, 'Download the site')).toBeDisabled();
@@ -238,4 +241,27 @@ test('invented applicants get the real result, and every step is accessible', as
   await button(page, 'Continue to download').tap();
   await expectAccessible(page);
   expect(elsewhere).toEqual([]);
+});
+
+test('a check is fetched only once a product needs it, and again after a failure', async ({ page, site }) => {
+  await page.goto('studio/');
+  await button(page, 'I have a rate sheet').tap();
+  await field(page, 'Rates').fill('Score\t15 years\t30 years\n700+\t5.5%\t6.25%\n620-699\t6%\t6.75%');
+  expect(site.log.filter(({ url }) => url.endsWith('.json'))).toEqual([]);
+  site.refuses = /assets\/check-.*json/;
+  await page.getByLabel('What it is').selectOption('FHA mortgage');
+  await expect(page.getByRole('alert')).toContainText('could not be fetched');
+  site.refuses = undefined;
+  await button(page, 'Try again').tap();
+  await button(page, 'Continue').tap();
+  await page.getByLabel('Effective date').fill('2027-01-04');
+  await page.getByLabel('Show the chance of approval').uncheck();
+  await button(page, 'Continue').tap();
+  await expect(page.locator('.offer h2')).toHaveText('FHA mortgage');
+  await expect(page.locator('.estimate')).toHaveCount(0);
+
+  await stepLink(page, 'Products').tap();
+  page.once('dialog', (dialog) => dialog.accept());
+  await button(page, 'Remove this product').tap();
+  await expect(field(page, 'Rates')).toBeEmpty();
 });

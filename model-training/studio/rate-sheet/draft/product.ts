@@ -53,6 +53,17 @@ function placed(message: string): [field: string, message: string] {
   return [problem.startsWith('for: ') ? 'kind' : 'rates', capitalized(problem.replace(/^for: /, ''))];
 }
 
+const lastFitted = new WeakMap<BuiltIn, string>();
+
+/** It is slow enough to be felt at each key, so it is not repeated while only words change. */
+function requireFit(read: ReadProduct, model: BuiltIn): void {
+  const { grid, limits } = read.product;
+  const terms = JSON.stringify([read.product.for, grid, limits]);
+  if (lastFitted.get(model) === terms) return;
+  onLendersPage(model.check, { ...checkFields({}), products: [read] });
+  lastFitted.set(model, terms);
+}
+
 function fitToCheck(
   listed: ListedProduct,
   rows: string[][],
@@ -61,7 +72,7 @@ function fitToCheck(
 ): ReadProduct | undefined {
   try {
     const read = readProduct(listed, rows);
-    if (model) onLendersPage(model.check, { ...checkFields({}), products: [read] });
+    if (model) requireFit(read, model);
     return read;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,5 +1,6 @@
 /** A product's grid, from the text or the file that it came as. */
 import { InputError } from '../../../../src/core/errors';
+import { fileName } from '../../work/file-name';
 import { GridError, readGrid, type GridReading } from '../../../products/grid/read-grid';
 import { pastedRows } from '../../../products/grid/rows';
 import { editProduct, editSheet, useRateSheet, type Rates } from '../state';
@@ -35,12 +36,15 @@ export function readRates({ text, rows: given }: Rates): ReadRates {
   }
 }
 
-/** A date that is new in the grid becomes the effective date, unless a products file has named both. */
+/** A date that is new in the grid becomes the effective date. The grid that a products file named is no change to it. */
 export function changeRates(key: number, rates: Rates): void {
-  const product = useRateSheet.getState().products.find((each) => each.key === key);
+  const { products, unsaved } = useRateSheet.getState();
+  const product = products.find((each) => each.key === key);
   if (!product) return;
   const gridDate = readRates(rates).reading?.effective ?? product.gridDate;
-  const wasNamed = product.rates.awaited && rates.from;
+  const { awaited } = product.rates;
+  const wasNamed = awaited && fileName(awaited.path) === rates.from?.file.name;
   editProduct(key, { rates, gridDate });
-  if (gridDate !== product.gridDate && !wasNamed) editSheet({ effective: gridDate, datedBy: key });
+  if (wasNamed) editSheet({ unsaved });
+  else if (gridDate !== product.gridDate) editSheet({ effective: gridDate, datedBy: key });
 }

@@ -3,12 +3,11 @@ import { InputError, within } from '../../../../src/core/errors';
 import type { ListedProduct, ProductsFile } from '../../../products/products-file';
 import { readLogoAddress } from '../../../publish/site/logo-address';
 import { openLogo, type ChosenLogo, type TypedPage } from '../../take-away/own-page';
+import { fileName } from '../../work/file-name';
 import { isBuiltIn } from '../built-in';
 import { blankProduct, type TypedProduct, type TypedSheet } from '../state';
 import { LIMIT_NAMES, limitText } from './limits';
 import { ratesFromRows, readRates } from './rates';
-
-export const fileName = (path: string): string => path.replace(/.*[\\/]/, '');
 
 function reopenProduct(listed: ListedProduct): TypedProduct {
   const { id, name, check, sheet, limits = {}, disclosure = '', applyUrl = '' } = listed;

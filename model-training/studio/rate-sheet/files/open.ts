@@ -3,8 +3,9 @@ import { errorMessage } from '../../../../src/core/errors';
 import { goTo } from '../../steps';
 import { chooseLogo, useOwnPage } from '../../take-away/own-page';
 import { attempt, dropTasks, refuse } from '../../task';
+import { fileName } from '../../work/file-name';
 import { changeRates, ratesFromRows } from '../draft/rates';
-import { fileName, reopenPage, reopenSheet } from '../draft/reopen';
+import { reopenPage, reopenSheet } from '../draft/reopen';
 import { isJson } from './holds-products';
 import { editSheet, useRateSheet, type TypedProduct } from '../state';
 

@@ -14,9 +14,15 @@ interface Props {
 
 const columnLetters = (column: number): string => address(newCell('', 0, column)).slice(0, -1);
 
+function middle(element: Element): number {
+  const { left, right } = element.getBoundingClientRect();
+  return (left + right) / 2;
+}
+
+/** Only sideways, as the page must stay still under someone who is typing. */
 function scrollAcross(mark: HTMLElement | null): void {
   const box = mark?.closest('[role=group]');
-  if (mark && box) box.scrollLeft = mark.offsetLeft + mark.offsetWidth / 2 - box.clientWidth / 2;
+  if (mark && box) box.scrollLeft += middle(mark) - middle(box);
 }
 
 /** The grid as it was pasted, lettered and numbered like a spreadsheet, with one cell marked. */

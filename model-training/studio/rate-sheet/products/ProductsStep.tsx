@@ -10,6 +10,11 @@ import { OpenProducts } from '../files/OpenProducts';
 import { addProduct, productName, removeProduct, useRateSheet, type TypedProduct } from '../state';
 import { ProductEditor } from './ProductEditor';
 
+function show(key: number): void {
+  dropTasks('openGrid');
+  useRateSheet.setState({ shown: key });
+}
+
 /** Puts another product on screen, and the focus at its first field. */
 function turnTo(change: () => void): void {
   dropTasks('openGrid');
@@ -38,21 +43,18 @@ export function ProductsStep({ draft }: { draft: SheetDraft }): ReactElement {
           Add each loan or card that has a grid of its own. It is all read here in your browser: nothing is
           uploaded, and nothing is stored.
         </p>
-        <div className="actions product-list" role="group" aria-label="Products">
-          {products.map((each, i) => (
-            <button
-              key={each.key}
-              type="button"
-              aria-pressed={i === at}
-              onClick={() => useRateSheet.setState({ shown: each.key })}
-            >
-              {productName(each, i)}
-              {i !== at && draft.products[i].faults.size > 0 && (
-                <span className="unfinished"> (unfinished)</span>
-              )}
-            </button>
-          ))}
-        </div>
+        {products.length > 1 && (
+          <div className="actions product-list" role="group" aria-label="Products">
+            {products.map((each, i) => (
+              <button key={each.key} type="button" aria-pressed={i === at} onClick={() => show(each.key)}>
+                {productName(each, i)}
+                {i !== at && draft.products[i].faults.size > 0 && (
+                  <span className="unfinished"> (unfinished)</span>
+                )}
+              </button>
+            ))}
+          </div>
+        )}
       </div>
       <section className="card" aria-labelledby="product">
         <div className="actions product-heading">

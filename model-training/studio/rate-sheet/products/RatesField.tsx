@@ -20,10 +20,14 @@ const EXAMPLE = [
   '600-659\t11.50%\tN/A',
 ].join('\n');
 
+/** So many lines are a grid even if a cell is bad. Mixed into the old one, its fault would make no sense. */
+const WHOLE_GRID = 3;
+
 /** Next month's grid is meant to take the place of this one, wherever the cursor is. Undo still brings it back. */
 function replaceWithWholeGrid({ clipboardData, currentTarget }: ClipboardEvent<HTMLTextAreaElement>): void {
   const text = clipboardData.getData('text/plain');
-  if (text.trim().includes('\n') && readRates({ text }).reading) currentTarget.select();
+  const lines = text.trim().split('\n').length;
+  if (lines >= WHOLE_GRID || (lines > 1 && readRates({ text }).reading)) currentTarget.select();
 }
 
 const longDate = (day: string): string =>
@@ -69,6 +73,7 @@ export function RatesField({ product, draft }: { product: TypedProduct; draft: P
         onChange={type}
         onPaste={replaceWithWholeGrid}
       />
+      {cell && <MarkedGrid rows={rows} text={rates.text} {...cell} />}
       <div className="actions">
         <PickFiles accept={TABLE_ENDINGS.join()} open={([file]) => chooseGrid(product, file)}>
           Choose a CSV or workbook
@@ -85,7 +90,6 @@ export function RatesField({ product, draft }: { product: TypedProduct; draft: P
           <p className="callout">The effective date is now {longDate(effective)}, as this grid says.</p>
         )}
       </div>
-      {cell && <MarkedGrid rows={rows} text={rates.text} {...cell} />}
       {reading && <HowItWasRead {...reading} />}
     </div>
   );
