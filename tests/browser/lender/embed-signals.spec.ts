@@ -41,18 +41,19 @@ for (const width of [320, 390, 900]) {
   test.describe(`at ${width} px`, () => {
     test.use({ viewport: { width, height: 700 } });
 
-    test('a step without follow-ups has no long blank under it', async ({ page, bank }) => {
+    test('no step has a long blank under it', async ({ page, bank }) => {
       await bank(page, MORTGAGE);
       const frame = frameOf(page);
-      for (let step = 0; step < 3; step++) {
+      // The last step keeps room for two follow-ups.
+      for (const most of [240, 360, 480, 720]) {
         await fillStep(frame, APPLICANTS.mortgage);
         await frameFitted(frame);
-        expect(await blankBelow(frame)).toBeLessThan(step === 0 ? 240 : 360);
+        expect(await blankBelow(frame)).toBeLessThan(most);
         await submit(frame);
       }
     });
 
-    test('the heights are the same with every follow-up and a co-applicant’s step as with none', async ({
+    test('the heights are the same with every follow-up and a co-applicant’s steps as with none', async ({
       page,
       bank,
     }) => {
@@ -60,7 +61,7 @@ for (const width of [320, 390, 900]) {
       const alone = await formHeights(page, APPLICANTS.mortgage);
       await bank(page, MORTGAGE);
       expect(await formHeights(page, TROUBLED_COUPLE)).toEqual(alone);
-      await expect(frameOf(page).locator('h1')).toHaveText('Your co-applicant');
+      await expect(frameOf(page).locator('h1')).toHaveText('Your co-applicant’s record');
     });
   });
 }

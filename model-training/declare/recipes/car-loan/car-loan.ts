@@ -91,8 +91,9 @@ export const carLoan: RecipeFile = {
   steps: [
     { title: 'The car', questions: ['car_price', 'car_down_payment', 'car_term_months', 'new_car'] },
     two.incomeStep('monthly_housing', 'monthly_debt'),
+    COAPPLICANT.steps.money,
     ...everyday.laterSteps(),
-    COAPPLICANT.step,
+    COAPPLICANT.steps.record,
   ],
   questions: [
     ask('car_price'),

@@ -121,6 +121,7 @@ export const BORROWER_QUESTIONS: Question[] = [
 /** `aboutDebts` are a check's own questions, which follow that on debts. */
 export const borrowerSteps = (...aboutDebts: string[]): RecipeFile['steps'] => [
   two.incomeStep('steady_income', 'monthly_debt', ...aboutDebts),
+  COAPPLICANT.steps.money,
   {
     title: 'Your credit',
     questions: [
@@ -132,7 +133,7 @@ export const borrowerSteps = (...aboutDebts: string[]): RecipeFile['steps'] => [
       'months_since_home_loss',
     ],
   },
-  COAPPLICANT.step,
+  COAPPLICANT.steps.record,
 ];
 
 /** That FHA and VA count a spouse's debts in community property states is an assumption. */

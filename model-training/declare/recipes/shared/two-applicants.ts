@@ -7,6 +7,8 @@ import type { Comparison, Derived, Feature, NumberQuestion, Question } from '../
 import { SINCE_BANKRUPTCY } from './common';
 import { HAS_NO_SCORE, typicalDebts } from './typical';
 
+type Step = RecipeFile['steps'][number];
+
 /** A card's income may hold both people's, so one that is carried over is shown again. `advice` starts the hint. */
 export const ownIncome = (advice = ''): Pick<Question, 'hint' | 'askedWith'> => ({
   hint: `${advice}Count only your own. ${OPTIONAL_INCOME}`,
@@ -43,15 +45,16 @@ function theirScore({ special, typical, assume, change }: NumberQuestion): Quest
 }
 
 /**
- * The question that opens the rest, the rest, and their step. `score` is the first applicant's question, `income`
- * says which income counts, and `more` are a check's further questions.
+ * The question that opens the rest, the rest, and their two steps. `score` is the first applicant's question, `income`
+ * says which income counts, and `more` are a check's further questions. Each step goes after the first applicant's
+ * like it, as an embed pads a step to the height of a next one that only some people are asked.
  */
 export function coapplicant(
   score: Question,
   income: string,
   more: string[] = [],
-): { questions: Question[]; step: RecipeFile['steps'][number] } {
-  const asked = [
+): { questions: Question[]; steps: Record<'money' | 'record', Step> } {
+  const money = [
     ask('applicants', { ifBlank: "'both'", shared: false }),
     ask('coapplicant_income', {
       ifBlank: '0',
@@ -63,23 +66,28 @@ export function coapplicant(
       typicalDebts('coapplicant_income', 'Debt payments of {value} for your co-applicant.'),
     ),
     theirScore(score as NumberQuestion),
+  ];
+  const record = [
     ask('coapplicant_behind_on_bills', {
       typical: { formula: 'rank > 0.9', source: 'An assumption: about 1 applicant in 10 was.' },
     }),
     ...['coapplicant_bankruptcy', 'coapplicant_months_since_bankruptcy', ...more].map((fact) => ask(fact)),
   ];
-  const followUps = asked.map((question) => ({
+  const followUps = [...money, ...record].map((question) => ({
     ...question,
     skip: question.skip ?? { when: '!has_coapplicant', value: WITHOUT[question.id] },
     mayBeAbsent: true,
   }));
   return {
     questions: [OPENER, ...followUps],
-    step: { title: 'Your co-applicant', questions: asked.map(({ id }) => id) },
+    steps: {
+      money: { title: 'Your co-applicant', questions: money.map(({ id }) => id) },
+      record: { title: 'Your co-applicant’s record', questions: record.map(({ id }) => id) },
+    },
   };
 }
 
-export const incomeStep = (...questions: string[]): RecipeFile['steps'][number] => ({
+export const incomeStep = (...questions: string[]): Step => ({
   title: 'You and your income',
   questions: ['is_adult', 'has_coapplicant', 'household_income', ...questions],
 });
