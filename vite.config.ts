@@ -11,6 +11,9 @@ import { leanTfjs } from './scripts/lean-tfjs.js';
 import { leanWasm } from './scripts/lean-wasm.js';
 import { wholeCatalog } from './scripts/whole-catalog.js';
 
+/** A constant's value gzips smaller than its name, its export and its import. */
+const SMALL_CONSTANTS = { inlineConst: { mode: 'all' } } as const;
+
 const app: UserConfig = {
   base: './',
   plugins: [
@@ -38,8 +41,7 @@ const app: UserConfig = {
         hostType === 'html' || /Page-/.test(file) ? needed : [],
     },
     rolldownOptions: {
-      // A constant's value gzips smaller than its name, its export and its import.
-      optimization: { inlineConst: { mode: 'all' } },
+      optimization: SMALL_CONSTANTS,
       output: {
         // The service worker knows a language's files by their folder.
         chunkFileNames: ({ facadeModuleId }) =>
@@ -68,6 +70,7 @@ const oneFile = (
     lib: { entry, name: 'ownodds', formats: [format], fileName: () => file },
     rolldownOptions: {
       output: { codeSplitting: false },
+      optimization: SMALL_CONSTANTS,
       // For an old target, class fields would otherwise bring helpers that are a tenth of the loader.
       transform: { assumptions: { setPublicClassFields: true } },
     },

@@ -19,7 +19,7 @@ export interface RateSheet extends Omit<ProductsFile, 'products'> {
 }
 
 /** The limits that hold anywhere in a product: its own, each tier's and each term's. */
-export const allLimits = ({ limits, grid }: Product): Limits[] => [
+const allLimits = ({ limits, grid }: Product): Limits[] => [
   limits,
   ...[...grid.tiers, ...grid.terms].map((each) => each.limits),
 ];

@@ -20,8 +20,8 @@ export function pressEscape(element: Element): void {
 
   // A played key has no default action, so the dialog is closed as the browser would close it.
   const dialog = path.find((target) => target instanceof HTMLDialogElement);
-  if (!dialog?.open) return;
-  const closedBy = dialog.getAttribute('closedby') ?? (dialog.matches(':modal') ? 'closerequest' : 'none');
+  if (!dialog || !dialog.open) return;
+  const closedBy = dialog.getAttribute('closedby') || (dialog.matches(':modal') ? 'closerequest' : 'none');
   if (closedBy !== 'none' && dialog.dispatchEvent(new Event('cancel', { cancelable: true }))) dialog.close();
 }
 
@@ -35,6 +35,6 @@ export function isTopHidden(element: Element, { target }: Event, offset: number)
 
 /** Whether the page was loaded again, by Back, Forward or a reload. */
 export function isRevisit(): boolean {
-  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return load?.type === 'back_forward' || load?.type === 'reload';
+  const loads = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return loads.some(({ type }) => type === 'back_forward' || type === 'reload');
 }

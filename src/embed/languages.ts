@@ -1,11 +1,12 @@
 // Old browsers run this file, so it uses nothing that they lack.
 
-/** The languages that the app speaks, each by its own name. */
-export const LANGUAGE_NAMES = { en: 'English', es: 'Español' };
+export type LanguageCode = 'en' | 'es';
 
-export type LanguageCode = keyof typeof LANGUAGE_NAMES;
+/** The languages that the app speaks. */
+export const LANGUAGE_CODES: LanguageCode[] = ['en', 'es'];
 
-export const LANGUAGE_CODES = Object.keys(LANGUAGE_NAMES) as LanguageCode[];
+/** Each by its own name. */
+export const LANGUAGE_NAMES: Record<LanguageCode, string> = { en: 'English', es: 'Español' };
 
 /** The query parameter that asks for a language. */
 export const LANGUAGE_PARAMETER = 'lang';
@@ -15,14 +16,14 @@ export function matchLanguage(
   tag: string | null | undefined,
   offered = LANGUAGE_CODES,
 ): LanguageCode | undefined {
-  const primary = tag?.trim().toLowerCase().split(/[-_]/)[0];
+  const primary = (tag || '').trim().toLowerCase().split(/[-_]/)[0];
   return offered.filter((code) => code === primary)[0];
 }
 
 /** The language that was `asked` for, or else the first of the browser's that is offered, or else English. */
 export function preferredLanguage(asked: string | null | undefined, offered = LANGUAGE_CODES): LanguageCode {
   const tags = [asked].concat(navigator.languages || navigator.language);
-  return tags.map((tag) => matchLanguage(tag, offered)).filter(Boolean)[0] ?? 'en';
+  return tags.map((tag) => matchLanguage(tag, offered)).filter(Boolean)[0] || 'en';
 }
 
 export const languageInAddress = (): string | undefined =>

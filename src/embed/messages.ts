@@ -24,5 +24,5 @@ export const PAGE_FAILED: Message = {
 
 export const TOO_OLD: Message = {
   en: 'This browser is too old for the eligibility check. Please update it, or use Safari 16.4, Chrome 111, Firefox 115 or later.',
-  es: 'Este navegador es demasiado antiguo para el cálculo de elegibilidad. Actualícelo, o use Safari 16.4, Chrome 111, Firefox 115 o una versión posterior.',
+  es: 'Este navegador es demasiado antiguo para el cálculo de elegibilidad. Actualícelo, o use Safari 16.4, Chrome 111, Firefox 115 o posterior.',
 };

@@ -37,9 +37,8 @@ export function fallbackNotice(element: Element, text: Message, retry?: () => vo
   notice.append(message, slot);
   if (retry) {
     const button = document.createElement('button');
-    button.type = 'button';
     say(button, RETRY, element);
-    button.addEventListener('click', retry);
+    button.onclick = retry;
     notice.append(button);
   }
   return notice;

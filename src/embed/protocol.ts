@@ -14,18 +14,14 @@ export const SETTINGS = [
 
 export type Attributes = Partial<Record<(typeof SETTINGS)[number], string | null>>;
 
-/** What lies behind the element, in computed CSS colors. */
-export interface Backdrop {
-  text: string;
-  /** Background colors, from the back to the front. */
-  layers: string[];
-}
-
-/** What the element takes from the page around it. The font and backdrop come only if an attribute asks. */
+/** What the element takes from the page around it, as CSS has computed it. A loader from an earlier release sends none. */
 export interface Surroundings {
   lang?: string;
   font?: string;
-  backdrop?: Backdrop;
+  /** Its color. */
+  text?: string;
+  /** The background colors behind it, from the front to the back. A picture is ''. */
+  layers?: string[];
 }
 
 /** A browser paints a frame opaque unless the frame's element and its page have the same color scheme. */

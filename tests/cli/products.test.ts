@@ -178,6 +178,11 @@ describe('site', () => {
     expect(readFileSync(files.path('named/logo.png'))).toEqual(PNG_LOGO);
   });
 
+  test('warns of a product that has no link', () =>
+    expect(
+      run('site', '--out', files.path('unlinked'), '--products', loan({ applyUrl: undefined })).stderr,
+    ).toMatch(/no Apply link for loan/));
+
   test('warns of what review would list', () =>
     expect(
       run('site', '--out', files.path('old'), '--products', loan({}, { effective: '2024-01-01' })).stderr,

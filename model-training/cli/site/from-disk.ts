@@ -44,6 +44,11 @@ function productsSite(app: SiteFiles, { path, rateSheet, checks }: Products, fla
     flags,
     within(path, () => readOwnBrand(rateSheet, dirname(path))),
   );
+  const unlinked = rateSheet.products.flatMap(({ product }) =>
+    (product.applyUrl ?? brand.applyUrl) ? [] : product.id,
+  );
+  if (unlinked.length > 0)
+    notice(`there is no Apply link for ${unlinked.join(', ')}. Give applyUrl, or --apply-url`);
   const models = checks.map(({ opened, rateSheet: own }) => siteModel(opened, own));
   return assembleSite(app, models, undefined, brand);
 }

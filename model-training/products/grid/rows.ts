@@ -33,16 +33,13 @@ export function pastedRows(text: string): string[][] {
 }
 
 /** Every row of a CSV file or a workbook's sheet, with titles and blank rows, so that addresses match the spreadsheet's. */
-export async function gridRows(
-  source: ByteSource,
-  options: { sheet?: string; notice(text: string): void },
-): Promise<string[][]> {
+export async function gridRows(source: ByteSource, options: SheetOptions): Promise<string[][]> {
   const entry = await openOnlyEntry(source);
   const notice = (text: string): void => options.notice(`${entry.name}: ${text}`);
   try {
     if (source.size > MOST_BYTES) throw tooLarge(`${MOST_BYTES / 1e6} MB`);
     const { first, all } = await peekBytes(entry.bytes(), SIGNATURE_BYTES);
-    if (isZip(first) || isOldExcel(first)) return await workbookRows(all, { sheet: options.sheet, notice });
+    if (isZip(first) || isOldExcel(first)) return await workbookRows(all, { ...options, notice });
     const { head } = await lookAhead(decodeText(all, notice), MOST_CHARACTERS + 1, (piece) => piece.length);
     return pastedRows(head.join(''));
   } catch (error) {

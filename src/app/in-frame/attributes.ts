@@ -30,7 +30,7 @@ export function applyAttributes(attributes: Attributes, around: Surroundings): P
   }
 
   const theme = read('theme', (text) => THEMES.find((each) => each === text));
-  const backdrop = read('background', (text) => text === 'transparent' && around.backdrop);
+  const backdrop = read('background', (text) => text === 'transparent' && around);
   showTheme(theme === 'auto' ? undefined : theme, backdrop);
   const font = read('font', (text) => parseFont(text === 'inherit' ? (around.font ?? '') : text));
   showFont(font);

@@ -40,10 +40,15 @@ function addStyles(): void {
  */
 export function connectToHost(content: HTMLElement, start: () => void, missed: MessageEvent[]): void {
   let started = false;
+  let lastSettings = '';
   function hear({ source, origin, data }: MessageEvent<ToFrame | null>): void {
     if (source !== window.parent || origin !== hostOrigin) return;
     if (data?.ownodds === 'top') setTopHidden(data.hidden);
     if (data?.ownodds !== 'settings') return;
+    // The loader sends them whenever its page may have changed.
+    const settings = JSON.stringify([data.attributes, data.around]);
+    if (settings === lastSettings) return;
+    lastSettings = settings;
     const spoken = applyAttributes(data.attributes ?? {}, data.around ?? {});
     if (started) return;
     started = true;

@@ -1,5 +1,5 @@
 import { BACKGROUNDS, contrast, readable, type Rgb } from '../../core/contrast';
-import { SEE_THROUGH_SCHEME, type Backdrop } from '../../embed/protocol';
+import { SEE_THROUGH_SCHEME, type Surroundings } from '../../embed/protocol';
 import { paint, parseColor } from './color';
 
 export type Theme = 'light' | 'dark';
@@ -12,10 +12,11 @@ const LEAST_CONTRAST = { text: 4.5, largeText: 3 };
 const isLight = (color: Rgb): boolean => contrast(color, BLACK) > contrast(color, WHITE);
 
 /** The color behind the frame. Where a picture hides it, the host's own text tells whether it is light or dark. */
-function backdropColor({ text, layers }: Backdrop): Rgb {
+function backdropColor({ text = '', layers = [] }: Surroundings): Rgb {
+  const seen = layers.includes('') ? layers.slice(0, layers.indexOf('')) : layers;
   const ink = parseColor(text) ?? BLACK;
   const paper = isLight(ink) ? BLACK : WHITE;
-  const painted = paint([`rgb(${paper})`, ...layers]) ?? paper;
+  const painted = paint([`rgb(${paper})`, ...seen.toReversed()]) ?? paper;
   return contrast(ink, painted) >= LEAST_CONTRAST.largeText ? painted : paper;
 }
 
@@ -25,7 +26,7 @@ function canBeRead(theme: Theme, behind: Rgb): boolean {
 }
 
 /** With a `backdrop`, the host's page shows through, unless the text outside our cards would be lost on it. */
-export function showTheme(asked: Theme | undefined, backdrop: Backdrop | undefined): void {
+export function showTheme(asked: Theme | undefined, backdrop: Surroundings | undefined): void {
   const { classList, dataset, style } = document.documentElement;
   const behind = backdrop && backdropColor(backdrop);
   const theme = asked ?? (behind && (isLight(behind) ? 'light' : 'dark'));
