@@ -3,7 +3,7 @@ import type { Check } from '../../src/core/declare/check';
 import { askedFact, specialAnswers, type Question } from '../../src/core/declare/declaration';
 import { derivedValues } from '../../src/core/declare/derived';
 import { priceName } from '../../src/core/offer/priced';
-import { NO_SCORE, PAYMENT, type Deal } from '../../src/core/offer/sheet';
+import { NO_SCORE, PAYMENT, type Deal } from '../../src/core/rate-sheet/sheet';
 
 export const askedFor = ({ questions }: Pick<Check, 'questions'>, ...facts: string[]): Question | undefined =>
   facts.map((fact) => questions.find((asked) => askedFact(asked) === fact)).find(Boolean);

@@ -3,8 +3,8 @@ import type { Check } from '../../src/core/declare/check';
 import type { Declaration, Question } from '../../src/core/declare/declaration';
 import { question as questionSchema } from '../../src/core/declare/schema/question';
 import { validate } from '../../src/core/declare/schema/validate';
-import { LONGEST_TERM } from '../../src/core/offer/grid';
-import type { Product } from '../../src/core/offer/sheet';
+import { LONGEST_TERM } from '../../src/core/rate-sheet/grid';
+import type { Product } from '../../src/core/rate-sheet/sheet';
 import { ask } from '../declare/catalog';
 import { askedFor } from './deal';
 

@@ -4,7 +4,7 @@ import type { Declaration } from '../../src/core/declare/declaration';
 import { coverage, type Phrases } from '../../src/core/declare/translation';
 import { within } from '../../src/core/errors';
 import { priceProduct, quotedRate } from '../../src/core/offer/priced';
-import type { Deal, LendersPage, Product, Sheet } from '../../src/core/offer/sheet';
+import type { Deal, LendersPage, Product, Sheet } from '../../src/core/rate-sheet/sheet';
 import type { TrainedCheck } from '../../src/core/score/check-file';
 import { PHRASEBOOKS } from '../declare/languages/phrasebooks';
 import { IN_ENGLISH } from '../declare/recipes/list';

@@ -1,10 +1,10 @@
 /** What a check must be able to tell, for a product's grid and limits to be applied. */
 import { declaredValue, questionIndex, type Check } from '../../src/core/declare/check';
 import { InputError, within } from '../../src/core/errors';
-import { HIGHEST_SCORE, LONGEST_TERM, LOWEST_SCORE } from '../../src/core/offer/grid';
+import { HIGHEST_SCORE, LONGEST_TERM, LOWEST_SCORE } from '../../src/core/rate-sheet/grid';
 import { GUIDELINES, type Guideline } from '../../src/core/offer/guidelines';
 import { quotedRate } from '../../src/core/offer/priced';
-import type { Deal, Product } from '../../src/core/offer/sheet';
+import type { Deal, Product } from '../../src/core/rate-sheet/sheet';
 import { askedFor } from './deal';
 import { hasLimit } from './rate-sheet';
 

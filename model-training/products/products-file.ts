@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { finite, text } from '../../src/core/declare/schema/parts';
 import { parseJson, validate, versionUpTo } from '../../src/core/declare/schema/validate';
 import { InputError } from '../../src/core/errors';
-import { HIGHEST_SCORE, LONGEST_TERM, LOWEST_SCORE } from '../../src/core/offer/grid';
+import { HIGHEST_SCORE, LONGEST_TERM, LOWEST_SCORE } from '../../src/core/rate-sheet/grid';
 import { readableJson } from '../learn/export/readable-json';
 
 export const PRODUCTS_VERSION = 1;

@@ -1,8 +1,8 @@
 /** A products file with its grids read. */
 import { InputError, within } from '../../src/core/errors';
 
-import type { Limits } from '../../src/core/offer/grid';
-import type { Product } from '../../src/core/offer/sheet';
+import type { Limits } from '../../src/core/rate-sheet/grid';
+import type { Product } from '../../src/core/rate-sheet/sheet';
 import { readApplyUrl } from './apply-url';
 import { readGrid, type GridReading } from './grid/read-grid';
 import type { ListedProduct, ProductsFile } from './products-file';

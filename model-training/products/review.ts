@@ -1,8 +1,8 @@
 /** What to mend in a rate sheet before it is published. */
 import { withCommas } from '../../src/core/counts';
 import { annualPercentageRate } from '../../src/core/declare/formula/loans';
-import { LONGEST_TERM, type Tier } from '../../src/core/offer/grid';
-import { isOld, OLD_AFTER_DAYS } from '../../src/core/offer/sheet';
+import { LONGEST_TERM, type Tier } from '../../src/core/rate-sheet/grid';
+import { isOld, OLD_AFTER_DAYS } from '../../src/core/rate-sheet/sheet';
 import type { Concern } from '../judge/review/review';
 import { ownWords, type RateSheet, type ReadProduct } from './rate-sheet';
 

@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import { useRateSheet } from './rate-sheet/state';
 import { useStudio, type Studio } from './state';
 
 const TRAINING = ['File', 'Outcome', 'Review', 'Train', 'Take it away'] as const;
@@ -15,8 +14,10 @@ export const isRateSheetStep = (step: Step): step is RateSheetStep =>
 /** The steps of the way in that this one belongs to. */
 export const stepsAround = (step: Step): readonly Step[] => (isRateSheetStep(step) ? RATE_SHEET : TRAINING);
 
+let hasRateSheet = false;
+
 export function isOpen(step: Step, { table, review, latest }: Studio): boolean {
-  if (isRateSheetStep(step)) return useRateSheet.getState().products.length > 0;
+  if (isRateSheetStep(step)) return hasRateSheet;
   return Boolean(
     { File: true, Outcome: table, Review: review, Train: review ?? latest, 'Take it away': latest }[step],
   );
@@ -28,6 +29,7 @@ export const useStep = create<{ step: Step; moves: number }>(() => ({ step: 'Fil
 const show = (step: Step): void => useStep.setState(({ moves }) => ({ step, moves: moves + 1 }));
 
 export function goTo(step: Step): void {
+  if (isRateSheetStep(step)) hasRateSheet = true;
   if (step !== useStep.getState().step) history.pushState({ step }, '');
   show(step);
 }

@@ -1,4 +1,4 @@
-import type { Limits } from '../../../src/core/offer/grid';
+import type { Limits } from '../../../src/core/rate-sheet/grid';
 import { fault, mention } from './cells/cell';
 import { readLimit, type LimitLine } from './cells/limits';
 

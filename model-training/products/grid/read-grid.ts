@@ -1,5 +1,5 @@
-import { HIGHEST_SCORE, LONGEST_TERM, LOWEST_SCORE } from '../../../src/core/offer/grid';
-import type { Grid, Term, Tier } from '../../../src/core/offer/grid';
+import { HIGHEST_SCORE, LONGEST_TERM, LOWEST_SCORE } from '../../../src/core/rate-sheet/grid';
+import type { Grid, Term, Tier } from '../../../src/core/rate-sheet/grid';
 import { address, fault, GridError, mention, ONE_GRID_EACH, type Cell } from './cells/cell';
 import { readRates } from './cells/rates';
 import { timeUnits, type TimeUnit } from './cells/terms';

@@ -1,4 +1,4 @@
-import type { Term } from '../../../src/core/offer/grid';
+import type { Term } from '../../../src/core/rate-sheet/grid';
 import { fault, mention, type Cell } from './cells/cell';
 import { impliedUnit, inMonths, readTerm, type TimeUnit } from './cells/terms';
 import type { Keys } from './fields';

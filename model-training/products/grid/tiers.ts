@@ -1,4 +1,4 @@
-import { HIGHEST_SCORE, LOWEST_SCORE, type Tier } from '../../../src/core/offer/grid';
+import { HIGHEST_SCORE, LOWEST_SCORE, type Tier } from '../../../src/core/rate-sheet/grid';
 import { fault, mention, type Cell } from './cells/cell';
 import { isNoLimit } from './cells/limits';
 import type { Range } from './cells/range';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Limits } from '../../../src/core/offer/grid';
+import type { Limits } from '../../../src/core/rate-sheet/grid';
 import type { ListedProduct } from '../../products/products-file';
 import { useOwnPage } from '../take-away/own-page';
 import { dropTasks } from '../task';

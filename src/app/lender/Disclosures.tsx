@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { isScore } from '../../core/offer/cases';
-import { isOld, type Sheet } from '../../core/offer/sheet';
+import { isOld, type Sheet } from '../../core/rate-sheet/sheet';
 import { ownAnswer } from '../result/written';
 import { OwnWords } from './OwnWords';
 import type { LenderResult } from './work-out';

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { SAFE_LINK } from '../../core/links';
+import { onlyFor } from '../../core/offer/priced';
 import { Stressed } from '../components/Stressed';
 import { Apply } from '../result/next/links';
 import { useSettings } from '../settings';
@@ -30,6 +31,7 @@ export function OfferItem(props: Props): ReactElement {
   const { offer, lenderWords } = props;
   const { sheet, product } = offer.priced;
   const price = priceSentence(props, offer);
+  const whom = onlyFor(offer.priced);
   return (
     <li className={`offer ${offer.fit}`}>
       <h2>
@@ -37,6 +39,7 @@ export function OfferItem(props: Props): ReactElement {
       </h2>
       <p className="fit">{lenderWords.offers.fits[offer.fit]}</p>
       <ApplyFor {...props} />
+      {whom && <p>{lenderWords.offers.only[whom]}</p>}
       {offer.gaps.length > 0 && <p className="gaps">{gapSentences(props, offer)}</p>}
       {price && (
         <p className="price">

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Sheet } from '../../core/offer/sheet';
+import type { Sheet } from '../../core/rate-sheet/sheet';
 import { useLanguage } from '../words';
 
 /** The lender's translation of one of its own sentences or links, if it gave one. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { placeInGrid } from '../../core/offer/guidelines';
 import type { Offer } from '../../core/offer/offer';
-import type { Sheet } from '../../core/offer/sheet';
+import type { Sheet } from '../../core/rate-sheet/sheet';
 import type { FormCheck } from '../../core/score/check-file';
 import { generalSteps } from '../result/next/advice';
 import { Step } from '../result/next/NextSteps';

@@ -3,10 +3,10 @@ import { isAsked, withImplied } from '../answer/answers';
 import type { Check, Values } from '../declare/check';
 import { askedFact, questionOptions, type Question } from '../declare/declaration';
 import { isAmount } from '../declare/special';
-import { HIGHEST_SCORE } from './grid';
+import { HIGHEST_SCORE } from '../rate-sheet/grid';
 import type { Priced } from './priced';
 import { scoreSteps } from './rates';
-import { NO_SCORE } from './sheet';
+import { NO_SCORE } from '../rate-sheet/sheet';
 
 export const isScore = (asked: Question): boolean =>
   ['credit_score', 'coapplicant_score'].includes(askedFact(asked));

@@ -1,10 +1,10 @@
 /** Holds one case against a product's grid and limits. */
 import { questionIndex, type Values } from '../declare/check';
 import type { Unit } from '../declare/declaration';
-import type { Limits } from './grid';
+import type { Limits } from '../rate-sheet/grid';
 import { ANY, type Priced } from './priced';
 import { findPlace, type Place } from './rates';
-import { NO_SCORE, type Deal } from './sheet';
+import { NO_SCORE, type Deal } from '../rate-sheet/sheet';
 
 type Cost = 'fee' | 'feePercent' | 'yearlyFee' | 'deposit';
 export type Guideline = Exclude<keyof Limits, Cost>;

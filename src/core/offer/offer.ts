@@ -4,7 +4,7 @@ import type { Values } from '../declare/check';
 import { possibleCases } from './cases';
 import { checkGuidelines, type Gap } from './guidelines';
 import { findPrice, type Price } from './price';
-import { asApplication, isFor, type Priced } from './priced';
+import { asApplication, isFor, onlyFor, type Priced } from './priced';
 
 const FITS = ['meets', 'depends', 'does_not_meet'] as const;
 export type Fit = (typeof FITS)[number];
@@ -64,5 +64,8 @@ export function findOffer(priced: Priced, values: Values): Offer {
 export const findOffers = (products: Priced[], given: Values): Offer[] =>
   products.filter((each) => isFor(each, given)).map((each) => findOffer(each, asApplication(each, given)));
 
-export const bestFitFirst = (offers: Offer[]): Offer[] =>
-  offers.toSorted((a, b) => FITS.indexOf(a.fit) - FITS.indexOf(b.fit));
+/** Among those that fit alike, one that is only for some people comes last. */
+export function bestFitFirst(offers: Offer[]): Offer[] {
+  const isForSome = ({ priced }: Offer): number => Number(onlyFor(priced) !== undefined);
+  return offers.toSorted((a, b) => FITS.indexOf(a.fit) - FITS.indexOf(b.fit) || isForSome(a) - isForSome(b));
+}

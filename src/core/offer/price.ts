@@ -1,9 +1,9 @@
 import type { Values } from '../declare/check';
 import { annualPercentageRate, monthlyPayment } from '../declare/formula/loans';
-import type { Limits } from './grid';
+import type { Limits } from '../rate-sheet/grid';
 import { placeInGrid } from './guidelines';
 import type { Priced } from './priced';
-import type { Deal } from './sheet';
+import type { Deal } from '../rate-sheet/sheet';
 
 /** What a loan costs. Regulation Z wants the term and the down payment beside a payment. */
 export interface Repayment {

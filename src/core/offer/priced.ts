@@ -6,9 +6,9 @@ import { compileDerived } from '../declare/derived';
 import { NUMBER } from '../declare/formula/types';
 import { Names, type Derivation } from '../declare/scope';
 import type { TrainedCheck } from '../score/check-file';
-import { HIGHEST_SCORE } from './grid';
+import { HIGHEST_SCORE } from '../rate-sheet/grid';
 import { rateTable } from './rates';
-import { PAYMENT, type Deal, type Product, type Sheet } from './sheet';
+import { PAYMENT, type Deal, type Product, type Sheet } from '../rate-sheet/sheet';
 
 export interface Priced {
   check: TrainedCheck;
@@ -82,6 +82,12 @@ export const isFor = ({ check: { questions }, product }: Priced, values: Values)
 /** Its answer to the sheet's `kind`, where that has one. */
 export const productKind = ({ sheet: { kind }, product }: Priced): string =>
   String(kind && (product.for[kind.question]?.[0] ?? kind.usual));
+
+/** Kinds that are only for some people, by something that the form does not ask. */
+const FOR_SOME = ['va', 'usda', 'student'] as const;
+
+export const onlyFor = (priced: Priced): (typeof FOR_SOME)[number] | undefined =>
+  FOR_SOME.find((kind) => kind === productKind(priced));
 
 /** The answers as an application for this product: of its kind, and with no other lender's quote. */
 export function asApplication(priced: Priced, given: Values): Values {

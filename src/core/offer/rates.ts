@@ -1,7 +1,7 @@
 /** Finds an applicant's place in a grid. */
 import type { LookupTable } from '../declare/declaration';
-import { LOWEST_SCORE, type Grid, type Limits, type Term, type Tier } from './grid';
-import { NO_SCORE } from './sheet';
+import { LOWEST_SCORE, type Grid, type Limits, type Term, type Tier } from '../rate-sheet/grid';
+import { NO_SCORE } from '../rate-sheet/sheet';
 
 /** Each part is absent where the grid has none for this score or term. */
 export interface Place {

@@ -6,7 +6,7 @@ import { declarationFields } from '../declare/schema/fields';
 import { finite, range, text } from '../declare/schema/parts';
 import { parseJson, validate } from '../declare/schema/validate';
 import { within } from '../errors';
-import type { LendersPage } from '../offer/sheet';
+import type { LendersPage } from '../rate-sheet/sheet';
 
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
 

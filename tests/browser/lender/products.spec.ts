@@ -180,7 +180,7 @@ for (const check of ['card', 'car-loan', 'marketplace-loan', 'mortgage', 'refina
 
 test('three home loans have their links on the first screen, and the disclosures print', async ({ page }) => {
   const products = oneProduct('mortgage', HOME_RATES, { disclosure: 'Equal Housing Lender.' });
-  products.products = ['conventional', 'fha', 'va'].map((id) => ({
+  products.products = ['va', 'conventional', 'fha'].map((id) => ({
     ...products.products[0],
     id,
     name: `Loan ${id}`,
@@ -190,7 +190,8 @@ test('three home loans have their links on the first screen, and the disclosures
   await expect(page.getByRole('link', { name: /^Apply/ })).toHaveCount(3);
   for (const link of await page.getByRole('link', { name: /^Apply/ }).all())
     await expect(link).toBeInViewport({ ratio: 1 });
-  await expect(offer(page, 'Loan va')).toContainText('Tax and home insurance are extra.');
+  await expect(page.locator('.offer h2')).toHaveText(['Loan conventional', 'Loan fha', 'Loan va']);
+  await expect(offer(page, 'Loan va')).toContainText(/Only if you served.*Tax and home insurance are extra/);
 
   for (const media of ['screen', 'print']) {
     await page.emulateMedia({ media });

@@ -59,7 +59,6 @@ function madeUp(sentence) {
 function madeUpCatalog(part, name) {
   if (name === 'language') return 'ru';
   if (name === 'inEnglish') return part;
-  if (name === 'result') return (lender) => madeUpCatalog(part(lender));
   if (typeof part === 'string') return madeUp(part);
   if (Array.isArray(part)) return part.map((item) => madeUpCatalog(item));
   if (typeof part === 'object')

@@ -1,4 +1,4 @@
-import type { Limits } from '../../../../src/core/offer/grid';
+import type { Limits } from '../../../../src/core/rate-sheet/grid';
 import { timeUnits } from './terms';
 
 /** A `fee` heading stands over dollars and percents alike. */

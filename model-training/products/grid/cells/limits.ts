@@ -1,5 +1,5 @@
 import { readWrittenNumber } from '../../../../src/core/answer/written-number';
-import { LOWEST_SCORE, type Limits } from '../../../../src/core/offer/grid';
+import { LOWEST_SCORE, type Limits } from '../../../../src/core/rate-sheet/grid';
 import { fault, mention, saysNone, type Cell } from './cell';
 import type { LimitName } from './headings';
 import { fromFraction, readPercent } from './rates';

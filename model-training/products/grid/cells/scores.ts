@@ -1,4 +1,4 @@
-import { HIGHEST_SCORE, LOWEST_SCORE } from '../../../../src/core/offer/grid';
+import { HIGHEST_SCORE, LOWEST_SCORE } from '../../../../src/core/rate-sheet/grid';
 import { newCell, type Cell } from './cell';
 import { rangeEnds, readRange, type Range } from './range';
 

@@ -1,4 +1,4 @@
-import { LONGEST_TERM } from '../../../../src/core/offer/grid';
+import { LONGEST_TERM } from '../../../../src/core/rate-sheet/grid';
 import { fault, type Cell } from './cell';
 import { rangeEnds, readRange, type Range } from './range';
 

@@ -2,7 +2,7 @@
 import { readWrittenNumber, unitFactor } from '../../../../src/core/answer/written-number';
 import { withCommas } from '../../../../src/core/counts';
 import { InputError } from '../../../../src/core/errors';
-import type { Limits } from '../../../../src/core/offer/grid';
+import type { Limits } from '../../../../src/core/rate-sheet/grid';
 import { typedAmount, typedPercent } from '../../recipe/typed';
 import type { TypedProduct } from '../state';
 

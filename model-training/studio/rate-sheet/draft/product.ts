@@ -1,6 +1,6 @@
 /** Reads one product as the command line would, with each fault under the control that mends it. */
 import { InputError } from '../../../../src/core/errors';
-import type { Limits } from '../../../../src/core/offer/grid';
+import type { Limits } from '../../../../src/core/rate-sheet/grid';
 import { readApplyUrl } from '../../../products/apply-url';
 import { onLendersPage } from '../../../products/lenders-page';
 import type { ListedProduct } from '../../../products/products-file';

@@ -1,6 +1,6 @@
 import type { Cell, TableData } from '../../../../src/core/describe/blocks';
-import { HIGHEST_SCORE, LONGEST_TERM, LOWEST_SCORE } from '../../../../src/core/offer/grid';
-import type { Grid, Limits, Term, Tier } from '../../../../src/core/offer/grid';
+import { HIGHEST_SCORE, LONGEST_TERM, LOWEST_SCORE } from '../../../../src/core/rate-sheet/grid';
+import type { Grid, Limits, Term, Tier } from '../../../../src/core/rate-sheet/grid';
 import { LIMIT_NAMES, LIMITS, limitText } from '../draft/limits';
 
 function scoreRange([low, high]: [number, number]): string {

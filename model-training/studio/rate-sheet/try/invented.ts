@@ -1,7 +1,7 @@
 /** Invented applicants, and a check's files as the site would hold them. */
 import { withCommas } from '../../../../src/core/counts';
 import type { Declaration } from '../../../../src/core/declare/declaration';
-import type { Product } from '../../../../src/core/offer/sheet';
+import type { Product } from '../../../../src/core/rate-sheet/sheet';
 import type { Report } from '../../../../src/core/report/report';
 import type { ModelFiles } from '../../../../src/core/score/model';
 import { askedFor } from '../../../products/deal';

@@ -11,6 +11,11 @@ export const offers = {
     depends: 'It depends on what you were not sure of.',
     does_not_meet: 'You may not meet our guidelines yet.',
   },
+  only: {
+    va: 'Only if you served in the military.',
+    usda: 'Only in an eligible rural area, within its income limit.',
+    student: 'Only if you are in college.',
+  },
   settle: 'To settle it:',
   apr: (apr: string): string => `*${apr} APR*.`,
   cardApr: (apr: string): string => `*${apr} APR* on a balance that you carry.`,

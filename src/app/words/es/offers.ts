@@ -11,6 +11,11 @@ export const offers: LenderWords['offers'] = {
     depends: 'Depende de lo que respondió con “No sé”.',
     does_not_meet: 'Quizá aún no cumpla nuestros requisitos.',
   },
+  only: {
+    va: 'Solo si sirvió en las fuerzas armadas.',
+    usda: 'Solo en una zona rural elegible, dentro de su límite de ingresos.',
+    student: 'Solo si estudia en la universidad.',
+  },
   settle: 'Para aclararlo:',
   apr: (apr) => `Tasa de porcentaje anual (APR) de *${apr}*.`,
   cardApr: (apr) => `Tasa de porcentaje anual (APR) de *${apr}* sobre el saldo que deje pendiente.`,
