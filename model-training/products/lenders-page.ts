@@ -14,10 +14,12 @@ import { missingFacts, needs, requireFit } from './needs';
 import type { RateSheet } from './rate-sheet';
 
 const ACROSS_LENDERS = 'The chance is for US lenders as a whole';
+const WITHOUT_PRICES = 'See your chance, and what would raise it.';
 
 /** Model-translated. */
 const PHRASES: Record<string, Phrases> = {
   es: {
+    [WITHOUT_PRICES]: 'Vea su probabilidad y qué la aumentaría.',
     [MORE_QUESTIONS]: 'Unas preguntas más',
     [ACROSS_LENDERS]: 'La probabilidad es para los prestamistas de EE. UU. en general',
   },
@@ -36,6 +38,9 @@ const IN_A_PRICE: (keyof Deal)[] = [
 
 /** `init` writes no evidence, so a lender's own model that happens to be called `mortgage` is not taken for ours. */
 const isBuiltIn = ({ id, evidence }: Declaration): boolean => IN_ENGLISH.has(id) && evidence !== undefined;
+
+const isNational = (declaration: Declaration): boolean =>
+  isBuiltIn(declaration) && declaration.evidence?.kind !== 'study';
 
 const redeclared = (check: TrainedCheck, declaration: Declaration): TrainedCheck => ({
   ...check,
@@ -107,20 +112,19 @@ function withSheet(unfitted: TrainedCheck, rateSheet: RateSheet, products: Produ
   return [redeclared(check, fitted), sheet];
 }
 
-/** Without a price of the lender's, a built-in check shows no costs, and so asks nothing that only they need. */
+/** Without a price of the lender's, a built-in check shows no costs, and so neither promises them nor asks what only they need. */
 function withoutSheet(check: TrainedCheck): TrainedCheck {
-  if (!isBuiltIn(check.declaration)) return check;
-  return redeclared(check, withoutQuestions(check.declaration, unreadQuestions(check, readByChance(check))));
+  const { declaration } = check;
+  if (!isNational(declaration)) return check;
+  const shorter = withoutQuestions(declaration, unreadQuestions(check, readByChance(check)));
+  return redeclared(check, { ...shorter, summary: WITHOUT_PRICES });
 }
 
 /** Says whose the chance is, and gives what was added here in each language that the check has. */
 function worded(declaration: Declaration, chance: LendersPage['chance']): Declaration {
   const { evidence, translations = {} } = declaration;
-  const isNational = chance === 'others' && evidence && evidence.kind !== 'study';
-  const said = {
-    ...declaration,
-    evidence: isNational ? { ...evidence, phrase: ACROSS_LENDERS } : chance === 'none' ? undefined : evidence,
-  };
+  const phrased = evidence && isNational(declaration) ? { ...evidence, phrase: ACROSS_LENDERS } : evidence;
+  const said = { ...declaration, evidence: chance === 'none' ? undefined : phrased };
   const whole = Object.entries(translations).map(([language, phrases]) => [
     language,
     { ...coverage(said, { ...PHRASEBOOKS[language], ...PHRASES[language] }).used, ...phrases },

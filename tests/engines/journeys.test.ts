@@ -1,6 +1,7 @@
 // `npm run test:browsers`: the main journeys in Firefox and WebKit. `.ci/run` names the packages they need.
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { APPLICANTS, CARD } from '../support/rows/applicants';
+import { car } from '../support/rows/rate-sheet';
 import { printedChance } from '../support/chance';
 import { fromCsv, run, scoreByCli, scratch, toCsv } from '../support/cli';
 import { staticHost } from '../support/browser/host';
@@ -72,6 +73,12 @@ describe.each([
     await until(browser, textOf('.compare .changed strong')).toBe(`${changed} in 100`);
     await browser.click('.curve-fold > summary');
     await until(browser, "document.querySelectorAll('.what-if svg polyline').length").toBe(1);
+  });
+
+  test('a lender’s products have their price', async () => {
+    await browser.goto(`${site.url}demo/site/#/car-loan`);
+    await complete(browser, car(30_000, 3000, 60, 700));
+    await until(browser, textOf('.offer .price')).toMatch(/^6.05% APR, \$522.61 a month/);
   });
 
   test('the batch page gives the file that score prints', async () => {

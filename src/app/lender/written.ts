@@ -39,7 +39,8 @@ export function loanText(
 /** The APR, and with any payment the terms that Regulation Z wants beside it. Empty where there is a gap. */
 export function priceSentence(result: LenderResult, { priced, fit, price, aprs }: Offer): string {
   const words = result.lenderWords.offers;
-  if (aprs) return words.aprs(asRate(result, aprs[0]), asRate(result, aprs[1]));
+  const [low, high] = aprs?.map((apr) => asRate(result, apr)) ?? [];
+  if (low) return high ? words.aprs(low, high) : words.apr(low);
   if (!price || fit === 'does_not_meet') return '';
   const { loan } = price;
   const apr = asRate(result, price.apr);

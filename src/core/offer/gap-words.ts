@@ -39,9 +39,8 @@ export interface Writer {
   say: Say;
 }
 
-/** A percentage is rounded away from the limit, so that one which is just over never reads as equal to it. */
-const ownAmount = (own: number, unit: Unit): number =>
-  unit === 'percent' ? Math.ceil(own * 10 - 1e-6) / 10 : own;
+/** In points. A percentage that is just over its limit must not be rounded down to it. */
+const LEAST_EXCESS = 0.1;
 
 export function gapSentence({ priced, values }: Offer, gap: Gap, { words, amount }: Writer): string {
   const term = priced.deal.term && amount(priced.deal.term.value(values), 'months');
@@ -54,10 +53,9 @@ export function gapSentence({ priced, values }: Offer, gap: Gap, { words, amount
   const narrowed = { tier: words.atScore(general), term: words.forTerm(term ?? '', general) };
   const clause = only ? narrowed[only] : general;
   const sentence = `${clause[0].toUpperCase()}${clause.slice(1)}.`;
+  const shown = unit === 'percent' ? Math.round(10 * Math.max(own, limit + LEAST_EXCESS)) / 10 : own;
   const isWorkedOut = unit === 'percent' || on === 'amount';
-  return isWorkedOut && Number.isFinite(own)
-    ? `${sentence} ${words.own(amount(ownAmount(own, unit), unit))}`
-    : sentence;
+  return isWorkedOut && Number.isFinite(own) ? `${sentence} ${words.own(amount(shown, unit))}` : sentence;
 }
 
 /** The check's own advice for each change, with how much more or less an amount of money is. */

@@ -41,6 +41,7 @@ export function withoutPrices(check: TrainedCheck): TrainedCheck {
       .filter(({ alternatives }) => !alternatives.some(({ instead }) => instead))
       .map((comparison) => ({ ...comparison, figures: [] })),
     savings: [],
+    nextSteps: check.nextSteps.filter(({ aboutPrice }) => !aboutPrice),
   };
 }
 
@@ -62,8 +63,9 @@ export function withinOffer({ priced, gaps }: Offer, isWithinReach: boolean, lim
     };
   }
   function onPage(figure: Derived): Derived {
+    if (LEFT_OUT.includes(figure.id)) return unshown(figure);
     if (isRatio(check, figure) || !figure.shown) return figure;
-    const isLenders = figure.uses.includes(priceName(check.declaration)) && !LEFT_OUT.includes(figure.id);
+    const isLenders = figure.uses.includes(priceName(check.declaration));
     return isLenders ? { ...figure, value: ifOffered(figure.value) } : unshown(figure);
   }
   return {
@@ -73,6 +75,9 @@ export function withinOffer({ priced, gaps }: Offer, isWithinReach: boolean, lim
     // The products and their terms take the place of those that compare costs.
     comparisons: check.comparisons.filter(({ figures }) => figures.length === 0),
     savings: check.savings.map((saving) => ({ ...saving, cost: ifOffered(saving.cost) })),
+    nextSteps: check.nextSteps.map((step) =>
+      step.aboutPrice ? { ...step, applies: ifOffered(step.applies) } : step,
+    ),
     highest: highest && {
       ...highest,
       holds: (values) => (allows(values) ? highest.holds(values) : 0),

@@ -19,8 +19,8 @@ export interface Offer {
   doubts: number[];
   /** Given where every case has the same one. */
   price?: Price;
-  /** Otherwise, the lowest and highest APR of the cases that have no gap. */
-  aprs?: [number, number];
+  /** Otherwise, the lowest and highest APR of the cases that have no gap, or their only one. */
+  aprs?: number[];
 }
 
 export function hasGap(priced: Priced, values: Values): boolean {
@@ -56,7 +56,7 @@ export function findOffer(priced: Priced, values: Values): Offer {
     doubts: fit === 'does_not_meet' ? [] : [...new Set(doubts)],
     // The cases' bills are extremes, so the home's whole cost is taken from the answers.
     price: hasOnePrice && best.price ? (findPrice(priced, values) ?? best.price) : undefined,
-    aprs: hasOnePrice || aprs.length === 0 ? undefined : [Math.min(...aprs), Math.max(...aprs)],
+    aprs: hasOnePrice || aprs.length === 0 ? undefined : [...new Set([Math.min(...aprs), Math.max(...aprs)])],
   };
 }
 

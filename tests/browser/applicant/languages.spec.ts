@@ -108,7 +108,7 @@ test.describe('in a browser that is set to Spanish', () => {
     await switchTo(page, 'Ver un ejemplo');
     await openWholeResult(page);
     await expect(page.locator('.eyebrow')).toHaveText('Tarjeta Elm');
-    await expect(page.getByText('Elm Bank solo decide')).toBeVisible();
+    await expect(page.getByText('Solo decidimos')).toBeVisible();
     await expectNoEnglish(page);
   });
 });

@@ -166,11 +166,15 @@ test('works with third-party storage blocked', async ({ playwright, bank, files 
   await context.close();
 });
 
-test('the demonstration bank is plainly fictional, and its check works', async ({ page }) => {
+test('the demonstration bank is plainly fictional, and shows its products', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 700 });
   await page.goto('demo/');
   await expect(page.getByText('This bank does not exist')).toBeVisible();
   await page.frameLocator('iframe').getByRole('button', { name: 'Try an example' }).click();
-  await expect(page.frameLocator('iframe').getByRole('link', { name: /^Apply/ })).toBeVisible();
+  await expect(page.frameLocator('iframe').locator('.offer h2')).toHaveText([
+    'New car loan',
+    'Fresh start car loan',
+  ]);
+  await expect(page.frameLocator('iframe').getByRole('link', { name: /^Apply/ })).toHaveCount(2);
   await expectAccessible(page);
 });

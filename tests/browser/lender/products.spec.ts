@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { run, scratch } from '../../support/cli';
 import { expect, expectAccessible, quickIf, test } from '../../support/browser/fixtures';
 import { staticHost } from '../../support/browser/host';
@@ -254,6 +255,30 @@ test('the page is legible at 320 px and in the dark', async ({ page }) => {
   await resultOn(page, ELM, 'car-loan', car(30_000, 3000, 84, 620));
   await expectLegible(page);
   await expectAccessible(page);
+});
+
+test('a lender’s own model gives the chance in its name, under its products', async ({ page }) => {
+  const site = await siteWith(oneProduct(resolve('tests/formats/v4/model'), TWO_TIERS));
+  await page.goto(site.url);
+  await page.getByRole('link', { name: /^Try an example/ }).click();
+  await resultSettled(page);
+  await expect(page.locator('.offer')).toContainText('8% to 12% APR');
+  const text = await wholeText(page);
+  expect(text).toContain(`${NAME} decides only after you apply`);
+  expect(text).not.toContain('across US lenders');
+});
+
+test.describe('offline', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('the products are priced with no connection', async ({ page, context }) => {
+    await page.goto(`${(await siteWith(ELM)).url}#/marketplace-loan`);
+    await expect(page.getByText(/works? offline/)).toBeVisible();
+    await context.setOffline(true);
+    await page.reload();
+    await answerAll(page, personal(36, 665));
+    await expect(page.locator('.offer')).toContainText('$271.10 a month');
+  });
 });
 
 test('no answer, product or result reaches a host page', async ({ page, context }) => {

@@ -123,6 +123,11 @@ describe('“Not sure”', () => {
     expect(doubts(car(20_000, 6000, 60, null))).toEqual(['credit_score']);
   });
 
+  test('gives no range where only one tier has a rate', async () => {
+    const check = await withProduct('marketplace-loan', TWO_TIERS.slice(0, 2));
+    expect(offerOf(check, personal(36, null))).toMatchObject({ fit: 'depends', aprs: [8] });
+  });
+
   test('a fit that is given without a score holds at every score', () => {
     const [priced] = priceProducts(elmCar);
     const score = questionIndex(elmCar.questions, 'credit_score');
@@ -264,6 +269,21 @@ describe('around the chance', () => {
     for (const { values } of [...plans, highest])
       expect(findOffer(offers[0].priced, values).fit).toBe('meets');
     expect([highest.values[0], limit]).toEqual([20_000, words.limit]);
+  });
+
+  test('a warning about the price is given only at the lender’s own', async () => {
+    const warns = async (check, score) => {
+      const { scorer, assessment } = await pageOf(check, personal(36, score, { card_apr: 10 }));
+      return scorer.check.nextSteps.some(
+        ({ aboutPrice, applies }) => aboutPrice && applies(assessment.values) === 1,
+      );
+    };
+    const named = onLendersPage(openModel('marketplace-loan').model.check);
+    expect([await warns(elmPersonal, 665), await warns(elmPersonal, 600), await warns(named, 665)]).toEqual([
+      true,
+      false,
+      false,
+    ]);
   });
 
   test('there is no highest price while no price would close the gap', async () =>

@@ -109,12 +109,14 @@ export const OWNER_STEPS: NextStep[] = [
   {
     when: 'payment_fall < 1',
     first: true,
+    aboutPrice: true,
     title: 'This loan would not lower your payment',
     text: 'So no monthly saving pays back the closing costs. It may still suit you if it ends sooner, or fixes a rate that could rise.',
   },
   {
     when: "goal == 'new_rate' && !is_known(current_payment)",
     first: true,
+    aboutPrice: true,
     title: 'Look up your payment now',
     text: 'Add it to your answers to see what a new rate would save.',
   },

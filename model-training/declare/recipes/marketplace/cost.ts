@@ -89,6 +89,7 @@ export const COST_FIGURES: Derived[] = [
 export const KEEP_THE_CARDS: NextStep = {
   when: 'saving < 0 && is_known(card_apr)',
   first: true,
+  aboutPrice: true,
   title: 'This loan may cost more than your cards',
   text: 'Its likely APR is higher than theirs. Unless you get a lower offer, keep the cards and pay the same amount on them each month.',
 };

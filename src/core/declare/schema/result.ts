@@ -10,6 +10,8 @@ export const nextStep = v.strictObject({
   first: v.optional(v.boolean()),
   /** Whether it sends a person to other lenders. A lender's own page leaves it out. */
   shopsAround: v.optional(v.boolean()),
+  /** Whether it speaks of the loan's price. A lender's page then has it only at a price of the lender's. */
+  aboutPrice: v.optional(v.boolean()),
   title: text,
   /** A figure's id in braces gives its amount. */
   text,
