@@ -144,7 +144,9 @@ function catchUp(): void {
 addEventListener('storage', catchUp);
 // A tab that was frozen, or in the back-forward cache, may have had no events.
 addEventListener('visibilitychange', catchUp);
-useNavigation.subscribe(() => {
+useNavigation.subscribe(({ place }, before) => {
+  // Choosing a row of a table moves the focus, but the person is still at the result.
+  if (place === before.place) return;
   holdAnswers(false);
   catchUp();
 });

@@ -114,19 +114,27 @@ for (const control of ['Remember my answers on this device', 'Forget everything'
   });
 }
 
-test('a result stays as it is while another tab retypes one of its answers', async ({ context }) => {
-  const result = await openRemembering(context, 'card');
-  const chance = await complete(result, APPLICANTS.card);
-  await box(result, 'what_if_monthly_debt').fill('12');
-  const other = await openTab(context, 'card');
-  await passKind(other);
-  await box(other, 'household_income').clear();
-  await storedText(result, 'household_income').toBe('');
-  await remember(other).uncheck();
-  await expect(remember(result)).not.toBeChecked();
-  expect(await shownChance(result)).toBe(chance);
-  await expect(box(result, 'what_if_monthly_debt')).toHaveValue('12');
-});
+for (const row of [undefined, 'Store card']) {
+  const which = row ? 'a result chosen from its table' : 'a result';
+  test(`${which} stays as it is while another tab retypes one of its answers`, async ({ context }) => {
+    const result = await openRemembering(context, 'card');
+    await complete(result, APPLICANTS.card);
+    if (row) {
+      await result.getByRole('button', { name: row, exact: true }).click();
+      await expect(result.locator('.side-by-side [aria-pressed=true]')).toHaveText(row);
+    }
+    const chance = await shownChance(result);
+    await box(result, 'what_if_monthly_debt').fill('12');
+    const other = await openTab(context, 'card');
+    await passKind(other);
+    await box(other, 'household_income').clear();
+    await storedText(result, 'household_income').toBe('');
+    await remember(other).uncheck();
+    await expect(remember(result)).not.toBeChecked();
+    expect(await shownChance(result)).toBe(chance);
+    await expect(box(result, 'what_if_monthly_debt')).toHaveValue('12');
+  });
+}
 
 test('a step stays open when another tab’s answer leaves it nothing to ask', async ({ context }) => {
   const late = await openRemembering(context, 'credit-card');
