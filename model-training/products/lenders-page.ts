@@ -1,7 +1,7 @@
 /** A check as a lender's site holds it: with its products, and a form that asks what they need. */
 import { compileCheck, questionIndex, type Check } from '../../src/core/declare/check';
 import type { Declaration } from '../../src/core/declare/declaration';
-import { coverage, type Phrases } from '../../src/core/declare/translation';
+import { coverage, phraseFor, type Phrases } from '../../src/core/declare/translation';
 import { within } from '../../src/core/errors';
 import { priceProduct, quotedRate } from '../../src/core/offer/priced';
 import type { Deal, LendersPage, Product, Sheet } from '../../src/core/rate-sheet/sheet';
@@ -75,7 +75,7 @@ function findKind(declaration: Declaration): Sheet['kind'] {
 function introduced(declaration: Declaration, products: Product[], own: Sheet['translations']): Declaration {
   const firstAnswers = Object.entries(products[0].for).map(([id, [answer]]) => [id, answer]);
   const listed = (phrases: Phrases = {}): string =>
-    products.map(({ name }) => (Object.hasOwn(phrases, name) && phrases[name]) || name).join(' · ');
+    products.map(({ name }) => phraseFor(phrases, name) ?? name).join(' · ');
   const translations = Object.entries(declaration.translations ?? {}).map(([language, phrases]) => [
     language,
     { [listed()]: listed(own?.[language]), ...phrases },

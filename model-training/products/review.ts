@@ -1,6 +1,8 @@
 /** What to mend in a rate sheet before it is published. */
 import { withCommas } from '../../src/core/counts';
 import { annualPercentageRate } from '../../src/core/declare/formula/loans';
+import { phraseFor } from '../../src/core/declare/translation';
+import { costsAt, feesOn } from '../../src/core/offer/price';
 import { LONGEST_TERM, type Tier } from '../../src/core/rate-sheet/grid';
 import { isOld, OLD_AFTER_DAYS } from '../../src/core/rate-sheet/sheet';
 import type { Concern } from '../judge/review/review';
@@ -30,20 +32,16 @@ function fallingRates({ product: { id, grid }, reading: { addresses } }: ReadPro
 }
 
 /** A fee weighs most on the smallest and shortest loan that a cell allows. */
-function highestApr(
-  { product: { grid, limits } }: ReadProduct,
-  tier: number,
-  term: number,
-): [number, string] {
+function highestApr({ product }: ReadProduct, tier: number, term: number): [number, string] {
+  const { grid, limits } = product;
   const rate = grid.rates[tier][term] ?? 0;
   const all = [limits, grid.terms[term].limits, grid.tiers[tier].limits];
-  const { fee = 0, feePercent = 0 } = Object.assign({}, ...all);
-  if (fee + feePercent === 0) return [rate, ''];
   const amount = Math.max(...all.map(({ minAmount }) => minAmount ?? 0)) || SMALL_LOAN;
+  const fees = feesOn(amount, costsAt(product, { tier: grid.tiers[tier], term: grid.terms[term] }));
+  if (fees === 0) return [rate, ''];
   const { from, to } = grid.terms[term];
   const first = term > 0 ? grid.terms[term - 1].to + 1 : from > 1 ? from : Math.min(SHORT_TERM, to);
   const months = Math.min(LONGEST_TERM, Math.max(first, ...all.map(({ minTerm }) => minTerm ?? 0)));
-  const fees = fee + (feePercent * amount) / 100;
   const apr = 100 * annualPercentageRate(amount - fees, fees, rate / 100, months, 0, 0, 0);
   return [Number(apr.toFixed(2)), `, with the fee on $${withCommas(amount)} over ${months} months`];
 }
@@ -62,7 +60,7 @@ function overCap(read: ReadProduct, cap: number): string[] {
 function untranslated(sheet: RateSheet): string[] {
   const phrases = sheet.translations?.es;
   if (!phrases || Object.keys(phrases).length === 0) return [];
-  return ownWords(sheet).filter((sentence) => !(Object.hasOwn(phrases, sentence) && phrases[sentence]));
+  return ownWords(sheet).filter((sentence) => !phraseFor(phrases, sentence));
 }
 
 const CONCERNS: (Omit<Concern, 'items'> & { find(sheet: RateSheet, today: Date): string[] })[] = [

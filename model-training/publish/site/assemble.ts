@@ -25,7 +25,8 @@ export function assembleSite(
   brand: Brand = {},
 ): SiteFiles {
   const site = { ...withBrand(app, brand), ...inFolder('studio', studio ?? {}) };
-  const isLenders = Boolean(brand.name ?? brand.applyUrl) || models.some(({ rateSheet }) => rateSheet);
+  const hasProducts = models.some(({ rateSheet }) => rateSheet);
+  const isLenders = Boolean(brand.name ?? brand.applyUrl) || hasProducts;
   const checks = [];
   for (const model of models) {
     const trained = readCheckFile(model.files['check.json']);
@@ -47,7 +48,7 @@ export function assembleSite(
   if (studio) site['studio/index.html'] = withPolicy(asText(studio['index.html']));
   site['demo/index.html'] = demoOf(asText(app['demo/index.html']), listings[0].id);
   // The demo's fictional bank has no place on a real lender's site.
-  const hasDemo = !brand.name && !models.some(({ rateSheet }) => rateSheet);
+  const hasDemo = !brand.name && !hasProducts;
   const kept = Object.entries(site).filter(([path]) => hasDemo || !path.startsWith('demo/'));
   return withRelease(Object.fromEntries(kept));
 }

@@ -1,4 +1,5 @@
-import { color } from 'd3-color';
+import { color, rgb } from 'd3-color';
+import { readable } from '../../../src/core/contrast';
 import { InputError } from '../../../src/core/errors';
 import type { Logo } from './logo';
 
@@ -28,4 +29,9 @@ export function readAccent(typed: string): string {
     throw new InputError(`"${typed}" is not a color. Write one such as #1a4fa0, rgb(26, 79, 160) or navy`);
   if (accent.opacity < 1) throw new InputError(`"${typed}" is see-through. Give a solid color`);
   return accent.formatHex();
+}
+
+export function readableAccent(accent: string, theme: 'light' | 'dark'): string {
+  const { r, g, b } = rgb(accent);
+  return rgb(...readable([r, g, b], theme)).formatHex();
 }

@@ -1,8 +1,7 @@
 import { rgb } from 'd3-color';
 import type { PageBrand } from '../../../src/core/score/listing';
-import { readable } from '../../../src/core/contrast';
 import { readableJson } from '../../learn/export/readable-json';
-import type { Brand } from './brand';
+import { readableAccent, type Brand } from './brand';
 import { asText, type SiteFiles } from './files';
 import { escapeHtml, scriptJson } from './html';
 import { logoPicture } from './icons/logo-picture';
@@ -25,11 +24,6 @@ const HEADER_STYLES = `.brand img[src^='logo'] { height: 2.5rem; max-width: min(
 `;
 
 const logoPath = ({ type }: Logo): string => `logo.${type}`;
-
-function readableAccent(accent: string, theme: 'light' | 'dark'): string {
-  const { r, g, b } = rgb(accent);
-  return rgb(...readable([r, g, b], theme)).formatHex();
-}
 
 const accentStyles = (accent: string): string =>
   `html:root { --accent-light: ${readableAccent(accent, 'light')}; --accent-dark: ${readableAccent(accent, 'dark')}; }\n`;

@@ -21,11 +21,13 @@ const PROLOG = /<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\])?\s*>/gs;
 const byteString = (bytes: Uint8Array): string =>
   Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 
+export const dataAddress = ({ type, bytes }: Logo): string =>
+  `data:image/${type === 'svg' ? 'svg+xml' : type};base64,${btoa(byteString(bytes))}`;
+
 /** A browser runs no script in a picture inside an SVG, and lets it load nothing, whatever the picture holds. */
-function framed({ type, bytes }: Logo, width: number, height: number, backdrop = ''): string {
-  const address = `data:image/${type === 'svg' ? 'svg+xml' : type};base64,${btoa(byteString(bytes))}`;
+function framed(logo: Logo, width: number, height: number, backdrop = ''): string {
   const size = `width="${width}" height="${height}"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" ${size}>${backdrop}<image ${size} href="${address}"/></svg>`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" ${size}>${backdrop}<image ${size} href="${dataAddress(logo)}"/></svg>`;
 }
 
 /** Width and height, from the attributes of an SVG's first tag. */

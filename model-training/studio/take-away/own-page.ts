@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { errorMessage } from '../../../src/core/errors';
 import { readApplyUrl } from '../../products/apply-url';
 import { readAccent, readName, type Brand } from '../../publish/site/brand';
-import { readLogo, type Logo } from '../../publish/site/logo';
+import { dataAddress, readLogo, type Logo } from '../../publish/site/logo';
 import { asSentence } from '../components/sentence';
 
 export interface ChosenLogo {
@@ -27,17 +27,12 @@ export const useOwnPage = create<TypedPage>(() => ({ name: '', accent: '', apply
 
 export const fieldId = (field: string): string => `own-${field}`;
 
-function dataAddress({ type }: Logo, bytes: Uint8Array): string {
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return `data:image/${type === 'svg' ? 'svg+xml' : type};base64,${base64}`;
-}
-
 export async function openLogo(file: File): Promise<ChosenLogo> {
   const fileName = file.name;
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
     const image = readLogo(bytes);
-    return { fileName, image, address: dataAddress(image, bytes) };
+    return { fileName, image, address: dataAddress({ type: image.type, bytes }) };
   } catch (error) {
     return { fileName, fault: asSentence(errorMessage(error)) };
   }

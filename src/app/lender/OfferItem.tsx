@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { SAFE_LINK } from '../../core/links';
 import { onlyFor } from '../../core/offer/priced';
 import { Stressed } from '../components/Stressed';
 import { Apply } from '../result/next/links';
@@ -14,8 +13,7 @@ export type Props = LenderResult & { offer: ShownOffer };
 function ApplyFor({ offer: { priced, fit } }: Props): ReactElement | null {
   const { sheet, product } = priced;
   const sitesLink = useSettings((settings) => settings.applyUrl);
-  const translated = useTranslation(sheet, product.applyUrl ?? '');
-  const href = translated && SAFE_LINK.test(translated) ? translated : (product.applyUrl ?? sitesLink);
+  const href = useTranslation(sheet, product.applyUrl ?? '', 'url') ?? product.applyUrl ?? sitesLink;
   if (!href) return null;
   return (
     <Apply href={href} isMain={fit !== 'does_not_meet'}>

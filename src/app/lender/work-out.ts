@@ -25,12 +25,19 @@ export interface LenderResult extends Result, Pick<Settings, 'locale' | 'currenc
   lenderWords: LenderWords;
 }
 
+function withLendersPrices(
+  check: TrainedCheck,
+  lead: ShownOffer | undefined,
+  words: OfferWords,
+): TrainedCheck {
+  if (lead) return withinOffer(lead, lead.fit !== 'does_not_meet' || lead.closings.length > 0, words.limit);
+  // A lender's own model has its own prices, unless a sheet takes their place.
+  return check.lender?.chance === 'own' && !check.lender.sheet ? check : withoutPrices(check);
+}
+
 function checkOnPage(check: TrainedCheck, lead: ShownOffer | undefined, words: OfferWords): TrainedCheck {
-  const isOwn = check.lender?.chance === 'own';
-  const unpriced = isOwn && !check.lender?.sheet ? check : withoutPrices(check);
-  const isWithinReach = lead?.fit !== 'does_not_meet' || lead.closings.length > 0;
-  const priced = withoutShopping(lead ? withinOffer(lead, isWithinReach, words.limit) : unpriced);
-  return isOwn ? priced : withoutAssumedRates(priced, words.typicalRate);
+  const priced = withoutShopping(withLendersPrices(check, lead, words));
+  return check.lender?.chance === 'own' ? priced : withoutAssumedRates(priced, words.typicalRate);
 }
 
 export async function workOutForLender(

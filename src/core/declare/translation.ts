@@ -38,12 +38,21 @@ function phraseKey(phrases: Phrases, sentence: string, field: string, owner?: st
   return keys.find((key) => Object.hasOwn(phrases, key) && usable.test(phrases[key]));
 }
 
+/** A sentence's translation, if `phrases` has one that can stand in that `field`. */
+export function phraseFor(
+  phrases: Phrases,
+  sentence: string,
+  field = 'text',
+  owner?: string,
+): string | undefined {
+  const key = phraseKey(phrases, sentence, field, owner);
+  return key === undefined ? undefined : phrases[key];
+}
+
 /** A declaration, or its listing, in another language. A sentence that `phrases` lacks stays as it is. */
 export function translated<Worded extends object>(worded: Worded, phrases: Phrases): Worded {
-  const translate: Reword = (sentence, field, owner) => {
-    const key = phraseKey(phrases, sentence, field, owner);
-    return key === undefined ? sentence : phrases[key];
-  };
+  const translate: Reword = (sentence, field, owner) =>
+    phraseFor(phrases, sentence, field, owner) ?? sentence;
   return reworded(worded, translate, '') as Worded;
 }
 

@@ -3,7 +3,8 @@ import { annualPercentageRate, monthlyPayment } from '../declare/formula/loans';
 import type { Limits } from '../rate-sheet/grid';
 import { placeInGrid } from './guidelines';
 import type { Priced } from './priced';
-import type { Deal } from '../rate-sheet/sheet';
+import type { Place } from './rates';
+import type { Deal, Product } from '../rate-sheet/sheet';
 
 /** What a loan costs. Regulation Z wants the term and the down payment beside a payment. */
 export interface Repayment {
@@ -31,21 +32,28 @@ export interface Price extends Pick<Limits, 'yearlyFee' | 'deposit'> {
 
 const toCents = (amount: number): number => Math.round(amount * 100) / 100;
 
+/** A tier's costs come before a term's, and those before the product's. */
+export const costsAt = ({ limits }: Product, { tier, term }: Place): Limits => ({
+  ...limits,
+  ...term?.limits,
+  ...tier?.limits,
+});
+
+export const feesOn = (amount: number, { fee = 0, feePercent = 0 }: Limits): number =>
+  fee + (feePercent * amount) / 100;
+
 /** Absent where the grid has no rate for this case. */
 export function findPrice(priced: Priced, values: Values): Price | undefined {
-  const { tier, term: row, rate } = placeInGrid(priced, values);
+  const place = placeInGrid(priced, values);
+  const { rate } = place;
   if (rate === undefined) return undefined;
-  const {
-    fee = 0,
-    feePercent = 0,
-    yearlyFee,
-    deposit,
-  } = { ...priced.product.limits, ...row?.limits, ...tier?.limits };
+  const costs = costsAt(priced.product, place);
+  const { yearlyFee, deposit } = costs;
   const read = (name: keyof Deal): number | undefined => priced.deal[name]?.value(values);
   const [amount = NaN, term = NaN] = [read('amount'), read('term')];
   if (!(amount > 0)) return { rate, apr: rate, yearlyFee, deposit };
 
-  const fees = toCents(fee + (feePercent * amount) / 100);
+  const fees = toCents(feesOn(amount, costs));
   const [financed, level, falling, insured] = (
     ['financedFee', 'levelPremium', 'fallingPremium', 'insuredMonths'] as const
   ).map((name) => read(name) || 0);

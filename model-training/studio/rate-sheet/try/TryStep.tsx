@@ -1,7 +1,5 @@
-import { rgb } from 'd3-color';
 import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
-import { readable } from '../../../../src/core/contrast';
-import type { Brand } from '../../../publish/site/brand';
+import { readableAccent, type Brand } from '../../../publish/site/brand';
 import { Faults } from '../../components/Faults';
 import { SelectField } from '../../components/fields';
 import { Published } from '../../components/Published';
@@ -16,10 +14,9 @@ import { INVENTED, trial, type Invented } from './invented';
 /** The lender's color, made readable as on its site. */
 function ownColors(accent?: string): CSSProperties | undefined {
   if (!accent) return undefined;
-  const { r, g, b } = rgb(accent);
   const themes = (['light', 'dark'] as const).map((theme) => [
     `--accent-${theme}`,
-    rgb(...readable([r, g, b], theme)).formatHex(),
+    readableAccent(accent, theme),
   ]);
   return Object.fromEntries(themes);
 }
