@@ -2,7 +2,7 @@ import { withCommas } from '../../src/core/counts';
 import { RESERVED_IDS } from '../../src/core/declare/schema/parts';
 import { InputError } from '../../src/core/errors';
 import { readWrittenNumber } from '../../src/core/answer/written-number';
-import { AmbiguousCell, findColumn, quoted } from '../../src/table/cells/cells';
+import { AmbiguousCell, columnsNamed, findColumn, quoted } from '../../src/table/cells/cells';
 import { fileStem } from '../../src/table/bytes/file-names';
 import type { ByteSource } from '../../src/table/bytes/source';
 import { openTable, type Table } from '../../src/table/table';
@@ -33,7 +33,10 @@ function requestedColumns(table: Table, request: InitRequest): Asks & { weight?:
       throw new InputError(`--${flag}: ${name} is the outcome`);
     return position;
   }
-  const exclude = (request.exclude ?? []).map((name) => flaggedColumn('exclude', name));
+  const exclude = (request.exclude ?? []).flatMap((name) => {
+    const positions = name.trim() ? columnsNamed(table, name) : [];
+    return positions.length > 1 ? positions : flaggedColumn('exclude', name);
+  });
   const include = (request.include ?? []).map((name) => flaggedColumn('include', name));
   const both = include.find((position) => exclude.includes(position));
   if (both !== undefined) throw new InputError(`${table.header[both]} cannot be both included and excluded`);

@@ -37,15 +37,20 @@ function headerKeys({ header }: Table): string[] {
   return keys;
 }
 
-/** A column's position whatever its case or spacing, or -1. */
-export function findColumn(table: Table, name: string): number {
+/** The positions of the columns of this name, whatever its case or spacing. The only one spelled just so stands alone. */
+export function columnsNamed(table: Table, name: string): number[] {
   const key = columnKey(name);
   const matching = headerKeys(table).flatMap((other, i) => (other === key ? i : []));
   const exact = matching.filter((i) => table.header[i] === name);
-  if (matching.length > 1 && exact.length !== 1) {
+  return exact.length === 1 ? exact : matching;
+}
+
+/** The position of the one column of this name, or -1. */
+export function findColumn(table: Table, name: string): number {
+  const [position = -1, ...others] = columnsNamed(table, name);
+  if (others.length > 0)
     throw new InputError(`${table.name}: the column "${name}" appears twice. Rename or remove one`);
-  }
-  return exact[0] ?? matching[0] ?? -1;
+  return position;
 }
 
 const POWERS_OF_TEN = Array.from({ length: 15 }, (_, power) => Number(`1e${power}`));
