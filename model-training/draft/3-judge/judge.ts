@@ -6,7 +6,7 @@ import { recognizeColumn } from '../../declare/vocabulary/recognize';
 import { findRepeats } from './asked-twice';
 import type { Direction, OutcomeKind, Survey } from '../choices';
 import type { Column } from '../1-survey/tally-column';
-import { describeValues } from './edges';
+import { describeValues } from '../2-find-types/edges';
 import { findFacts, nameFact } from './find-facts';
 import { direct, overrideDirection } from './hold-to-sense';
 import { couldBeAges, auditGroups } from './audit-groups';

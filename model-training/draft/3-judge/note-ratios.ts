@@ -2,9 +2,9 @@ import { INCOMES, PRICES } from '../../declare/catalog/fact';
 import { findFact } from '../../declare/catalog';
 import type { Candidate } from '../2-find-types/find-type';
 import type { Survey } from '../choices';
-import { ratioEdge } from './edges';
+import { ratioEdge } from '../2-find-types/edges';
 import type { Judged } from './judged';
-import { agreesOnAnyScale, findRatios, type Ratio } from './ratios';
+import { agreesOnAnyScale, findRatios, type Ratio } from '../2-find-types/ratios';
 
 const amountColumn = (scored: Judged<Candidate>[], facts: string[] = []): Candidate | undefined =>
   scored.find(({ choice }) => choice.type === 'number' && facts.includes(choice.fact ?? ''))?.profile;

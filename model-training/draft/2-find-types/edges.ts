@@ -1,7 +1,7 @@
 import { isAmount } from '../../../src/core/declare/special';
 import { sortedFinite } from '../../learn/dataset/dataset';
-import type { Candidate } from '../2-find-types/find-type';
-import { roundQuantile } from '../2-find-types/read-numbers';
+import type { Candidate } from './find-type';
+import { roundQuantile } from './read-numbers';
 import type { Values } from '../choices';
 
 /** An amount that at least this share of people chose is offered as a button, if there are few such. */

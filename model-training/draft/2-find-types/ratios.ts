@@ -1,6 +1,6 @@
 import { isAmount } from '../../../src/core/declare/special';
 import { quantile, sortedFinite } from '../../learn/dataset/dataset';
-import type { Candidate } from '../2-find-types/find-type';
+import type { Candidate } from './find-type';
 
 const ROWS_COMPARED = 500;
 /** Stored ratios are rounded, and a few are out of date. */
