@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { filled, findHeader, RECORDS_EXAMINED, filledWidth, type Header } from './header';
+import { hasRowNames } from './row-names';
 
 /** How a file separates its cells. */
 export interface Dialect {
@@ -36,19 +37,10 @@ export function withoutPadding(text: string, delimiter: string): string {
 const firstRecords = (text: string, delimiter: string): string[][] =>
   Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: RECORDS_EXAMINED, fastMode: false }).data;
 
-/** R numbers its rows in a first column, and leaves that column out of the header. */
-const hasRowNumbers = (names: string[], rows: string[][]): boolean =>
-  rows.length > 1 &&
-  rows.every(
-    (cells, i) => cells.length === names.length + 1 && cells[0] === `${i + 1}` && cells.at(-1) !== '',
-  );
-
-/** The header's names, and an empty one for each column that it cannot be expected to name. */
-function withUnnamed(names: string[], rows: string[][], { delimiter, fromSheet }: Dialect): string[] {
-  // A sheet's cells cannot shift, so a note beside the table is just another column.
+/** A sheet's cells cannot shift, so a note beside the table is just another column, without a name. */
+function withUnnamed(names: string[], rows: string[][]): string[] {
   const length = Math.max(names.length, ...rows.map(filledWidth));
-  if (fromSheet) return Array.from({ length }, (_, column) => names[column] ?? '');
-  return /\s/.test(delimiter) && hasRowNumbers(names, rows) ? ['', ...names] : names;
+  return Array.from({ length }, (_, column) => names[column] ?? '');
 }
 
 function attempt(start: string, known: Set<string>, dialect: Dialect): Trial {
@@ -61,7 +53,9 @@ function attempt(start: string, known: Set<string>, dialect: Dialect): Trial {
     return attempt(start, known, { ...dialect, spaced: true });
 
   const rows = records.slice(header.last + 1).filter((row) => filled(row).length > 0);
-  const names = withUnnamed(header.names, rows, dialect);
+  const rowNames = !dialect.fromSheet && hasRowNames(header.names, rows, delimiter, start);
+  const named = rowNames ? ['', ...header.names] : header.names;
+  const names = dialect.fromSheet ? withUnnamed(named, rows) : named;
   const width = Math.max(cells.length, names.length);
   const regular = (1 + rows.filter((row) => row.length === width).length) / (1 + rows.length);
   // Decimal commas can split every row evenly, but they leave a "header" full of digits.
@@ -69,7 +63,7 @@ function attempt(start: string, known: Set<string>, dialect: Dialect): Trial {
   const matches = header.matches > 1 ? header.matches : 0;
   return {
     dialect,
-    header: { ...header, names },
+    header: { ...header, names, rowNames },
     score: matches * 1e4 + (width > 1 ? (words + 1) * (regular + 0.1) : 0),
     convincing: width > 1 && (matches > 0 || (regular > 0.5 && words > width / 2)),
   };

@@ -9,6 +9,8 @@ export interface Header {
   last: number;
   /** How many of the names the caller expected. */
   matches: number;
+  /** Whether a first name was added, for R's row names. */
+  rowNames?: boolean;
 }
 
 /** How far down a header is looked for. */

@@ -132,6 +132,8 @@ export async function openTable(entry: Entry, expected: string[], options: ReadO
   const { dialect, header } = detectDialect(start, known, fromSheet);
   within(name, () => checkHeader(start, dialect, header));
   if (looksLikeData(header)) notice('the first row holds numbers, not column names. Add a header row');
+  if (header.rowNames)
+    notice('the rows have one cell more than the header, so the first is taken for R’s row number');
 
   async function* batches(): AsyncGenerator<Row[]> {
     let passedOver = 0;

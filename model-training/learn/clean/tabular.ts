@@ -19,8 +19,11 @@ import { rowKeyReader } from './row-key';
 
 const NOTICES_LISTED = 10;
 
-/** "Y", "yes" and "1" are the same outcome. */
-export const outcomeKey = (text: string): string => String(yesOrNo(text) ?? categoryKey(text));
+/** "Y", "yes", "1" and "1.000" are the same outcome. */
+export function outcomeKey(text: string): string {
+  const key = categoryKey(text).replace(/^(-?\d+)[.,]0+$/, '$1');
+  return String(yesOrNo(key) ?? key);
+}
 
 /** Returns a function that gives 1 for a good outcome, 0 for a bad one and NaN for none yet. */
 function outcomeReader(

@@ -16,7 +16,10 @@ export function categoryKey(text: string): string {
     .toLowerCase()
     .replace(/[\s_\0]+/g, ' ')
     .trim();
-  return key.replace(/^(-?\d+)[.,]0{1,2}$/, '$1').replace(/(\p{L})\.$/u, '$1');
+  return key
+    .replace(/^(-?)(?=[.,]\d+$)/, '$10')
+    .replace(/^(-?\d+)[.,]0{1,2}$/, '$1')
+    .replace(/(\p{L})\.$/u, '$1');
 }
 
 const BLANKS = new Set(['', 'na', 'n/a', 'n.a', '#n/a', 'nan', 'null', 'not sure', '-', '–', '?']);

@@ -23,6 +23,8 @@ const SHAPE = new RegExp(
     String.raw` ?(?<scale>k|m|mn)?\+? ?(?:(?<after>${CURRENCY_AFTER})|(?<unit>%|years?|yrs?|months?|mons?|mths?|mos?|days?))?$`,
   'u',
 );
+/** The dash of `$ -` or `- €`, which is how an accounting format shows zero. */
+const ZERO_DASH = new RegExp(`(?<=^(?:${CURRENCY_BEFORE}) ?)-$|^-(?= ?(?:${CURRENCY_AFTER})$)`, 'u');
 const YEARS_AND_MONTHS =
   /^(\d+) ?(?:y|yrs?|years?|a[nñ]os?|ans?|jahre?)\.?,? ?(?:(?:and|&|y|e|et|und) )?(\d+) ?(?:m|mos?|mons?|mths?|months?|m[eê]s(?:es)?|mois|monate?)\.?$/;
 // Western groups of three, or Indian groups of two before the last three.
@@ -70,6 +72,7 @@ export function readWrittenNumber(written: string): WrittenNumber | undefined {
     .toLowerCase()
     .replace(/[\s\0]+/g, ' ')
     .trim()
+    .replace(ZERO_DASH, '0')
     .replace(/^\((.*)\)$/, '-$1')
     .replace(/^([^-+]*\d) ?-$/, '-$1')
     .replace(/^< ?1(?= ?(y|mo))/, '0');

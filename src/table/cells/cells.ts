@@ -97,6 +97,12 @@ function provenMark(numbers: WrittenNumber[]): DecimalMark | undefined {
 /** Other money does not come in thousandths, so its `1.234` is a thousand and more. */
 const IN_THOUSANDTHS = ['bhd', 'iqd', 'jod', 'kwd', 'lyd', 'omr', 'tnd'];
 
+/** Whether numbers such as `126.000` look like thousands, even where other columns have that mark for decimals. */
+function lookGrouped(wholes: number[], unit: Unit, delimiter: string): boolean {
+  const round = wholes.every((whole) => whole % 100 === 0);
+  return unit === 'money' ? round || delimiter !== ',' : unit === 'plain' && round && delimiter === ';';
+}
+
 /** Works out the decimal mark for values such as `1,234`, from the strongest evidence to the weakest. */
 function findDecimalMark(
   table: Table,
@@ -106,7 +112,10 @@ function findDecimalMark(
 ): DecimalMark | undefined {
   if (table.options.decimal) return table.options.decimal === 'point' ? '.' : ',';
   const separator = value.separator ?? ',';
-  const ownMark = provenMark(withSeparators(table, sampled(table, column)));
+  const asThousands = (numbers: WrittenNumber[]): number[] =>
+    numbers.filter((number) => number.separator === separator).map((number) => number[otherMark(separator)]);
+  const inColumn = withSeparators(table, sampled(table, column));
+  const ownMark = provenMark(inColumn);
   if (ownMark) return ownMark;
   if (value.currency && !IN_THOUSANDTHS.includes(value.currency)) return otherMark(separator);
 
@@ -115,10 +124,12 @@ function findDecimalMark(
     table.sample().flatMap(({ cells }) => cells),
   );
   const fileMark = provenMark(inFile);
-  if (fileMark) return fileMark;
-  const alike = inFile
-    .filter((number) => number.separator === separator)
-    .map((number) => number[otherMark(separator)]);
+  if (fileMark) {
+    const wouldBeDecimals = fileMark === value.separator && !value.currency;
+    const disputed = wouldBeDecimals && lookGrouped(asThousands([value, ...inColumn]), unit, table.delimiter);
+    return disputed ? undefined : fileMark;
+  }
+  const alike = asThousands(inFile);
   // Among amounts, 52.000 is a round sum and not 52 to three places.
   if (unit === 'money' && alike.some((whole) => whole % 1000 === 0)) return otherMark(separator);
   // Commas separate the cells only where points mark decimals, unless the file was pieced together.
