@@ -48,7 +48,7 @@ export const PLAIN_WORDS = {
 
 export const LABEL_WORDS = {
   inCurrency: '{name} ({code})',
-  /** It must not read as "none" or "does not apply", which someone whose answer is 0 would tick. */
+  /** An answer is off the form while it has one of these three labels. See `saysNoRecord`. */
   noInformation: 'Information not available',
   codedNoInformation: 'Information not available (code {code})',
   twiceCodedNoInformation: 'Information not available (code {low} or {high})',

@@ -1,7 +1,7 @@
 import { percentText } from '../../../src/core/counts';
 import { logit } from '../../../src/core/math';
 import { SMALLEST_GROUP } from '../../../src/core/report/report';
-import { categoryKey } from '../../../src/core/answer/spelling';
+import { categoryKey, yesOrNo } from '../../../src/core/answer/spelling';
 import { isBlatant } from '../../learn/clean/leaks';
 import { predictivePower } from '../../learn/clean/single-column';
 import type { Special } from '../choices';
@@ -36,6 +36,8 @@ export function judgeBlanks(
   const answer = { ...newSpecialAnswer('', others), spellings };
   // Those with no months since a late payment fare better, where a blank means that they never paid late.
   if (namesTimeSince(name) && shareGood(blank) > shareGood(filled)) answer.label = 'This has never happened';
+  // A column that only ever says yes is a box that was ticked or left empty.
+  if (levels.every(({ text }) => yesOrNo(text) === 1)) answer.label = 'No';
   return {
     special: [answer],
     warnings: [

@@ -1,5 +1,5 @@
 import { withCommas } from '../../../src/core/counts';
-import type { ColumnMapping } from '../../../src/core/declare/declaration';
+import type { ColumnMapping, Option } from '../../../src/core/declare/declaration';
 import { InputError } from '../../../src/core/errors';
 import { clamp } from '../../../src/core/math';
 import { categoryKey, yesOrNo } from '../../../src/core/answer/spelling';
@@ -9,6 +9,7 @@ import type { Fact } from '../../declare/catalog/fact';
 import type { Question } from '../../declare/written';
 import type { ColumnChoice, Finding, Spread } from '../choices';
 import { uniqueId } from '../../declare/vocabulary/split-names';
+import { saysNoRecord } from '../2-find-types/special-answers';
 import { fittingFact, type Decided } from './column-uses';
 import { afterWaiting, factFields } from './fact-question';
 
@@ -55,6 +56,12 @@ export interface Asked {
 
 type Wording = Pick<Question, 'id' | 'fact' | 'label' | 'name' | 'hint' | 'error' | 'notSure'>;
 
+/** It goes by the label alone, so rewording an answer puts it on the form. */
+const markedForFiles = <Answer extends Option>(answer: Answer): Answer => ({
+  ...answer,
+  onlyInFiles: saysNoRecord(answer.label) || undefined,
+});
+
 function askNumber(wording: Wording, decided: Decided, spread: Spread, asked: Decided[]): Asked {
   const { finding, choice, suggested, fact, scale } = decided;
   const { column, reading, values } = finding;
@@ -76,7 +83,7 @@ function askNumber(wording: Wording, decided: Decided, spread: Spread, asked: De
       ...known,
       min,
       max,
-      special: choice.special.length > 0 ? choice.special : undefined,
+      special: choice.special.length > 0 ? choice.special.map(markedForFiles) : undefined,
     },
     mapping: {
       column,
@@ -94,7 +101,7 @@ function askChoice(wording: Wording, { column, usual, reading }: Finding, choice
   const ordinary = choice.options.filter(({ value }) => !claimed.includes(categoryKey(value)));
   const taken = new Set(ordinary.map(({ value }) => categoryKey(value).replaceAll(' ', '_')));
   const special = choice.special.map((answer) => ({ ...answer, value: uniqueId(answer.value, taken) }));
-  const options = [...ordinary, ...special].map(({ value, label }) => ({ value, label }));
+  const options = [...ordinary, ...special].map(({ value, label }) => markedForFiles({ value, label }));
   if (options.length < 2) throw new InputError('a choice needs at least two options');
   const values = special.flatMap(({ value, spellings }) => spellings.map((spelling) => [spelling, value]));
   return {

@@ -2,8 +2,9 @@ import { findContradictions, wholeQuestion, type Percents } from '../../core/ans
 import { readWrittenNumber } from '../../core/answer/written-number';
 import type { Asking } from '../../core/declare/asking';
 import type { Values } from '../../core/declare/scope';
-import type { Question } from '../../core/declare/declaration';
+import type { Option, Question } from '../../core/declare/declaration';
 import { questionOptions, specialAnswers } from '../../core/declare/declaration';
+import { isOffered } from '../../core/declare/offered';
 import type { FormCheck } from '../../core/score/check-file';
 import { isAmount, specialValue } from '../../core/declare/special';
 import { carriedDraft } from './carried';
@@ -40,6 +41,10 @@ interface Answer {
   word?: string;
 }
 
+/** A saved answer may be one that the form no longer offers. */
+const offeredPosition = (answers: Option[], chosen?: string): number =>
+  answers.findIndex((answer) => answer.value === chosen && isOffered(answer));
+
 function readAnswer(
   check: FormCheck,
   question: Question,
@@ -49,10 +54,10 @@ function readAnswer(
 ): Answer {
   const draft = currentAnswer(drafts, check, question);
   if (question.onlyInFiles || (draft.notSure && question.notSure)) return { reading: NaN };
-  const special = specialAnswers(question).findIndex(({ value }) => value === draft.special);
+  const special = offeredPosition(specialAnswers(question), draft.special);
   if (special >= 0) return { reading: specialValue(special) };
   if (question.type !== 'number') {
-    const option = questionOptions(question).findIndex(({ value }) => value === draft.text);
+    const option = offeredPosition(questionOptions(question), draft.text);
     return { reading: option < 0 ? question.error : option };
   }
   const word = givenWord(question, draft);

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Option as Choice, Question } from '../../core/declare/declaration';
 import { questionOptions } from '../../core/declare/declaration';
+import { isOffered } from '../../core/declare/offered';
 import { LISTINGS } from '../checks';
 import { Link } from '../components/Link';
 import { standsAlone } from '../navigation';
@@ -23,12 +24,11 @@ function Options({
   change,
 }: Control<Question>): ReactElement {
   const words = useWords();
-  const worded = questionOptions(question).map(({ value, hint }, i): Choice => ({
-    value,
-    hint,
+  const worded = questionOptions(question).map((option, i): Choice => ({
+    ...option,
     label: formatter.answer(question, i),
   }));
-  const declared = question.type === 'yes-no' ? worded.toReversed() : worded;
+  const declared = question.type === 'yes-no' ? worded.toReversed() : worded.filter(isOffered);
   const options = question.notSure
     ? [...declared, { value: NOT_SURE, label: words.amounts.notSure }]
     : declared;

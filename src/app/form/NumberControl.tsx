@@ -1,6 +1,7 @@
 import type { InputHTMLAttributes, ReactElement } from 'react';
 import type { NumberQuestion } from '../../core/declare/declaration';
 import { specialAnswers } from '../../core/declare/declaration';
+import { isOffered } from '../../core/declare/offered';
 import { YEARS_FROM } from '../answers/formatter';
 import { givenWord, typedDraft } from '../answers/read-number';
 import { AmountInput } from '../components/AmountInput';
@@ -101,6 +102,7 @@ export function NumberControl(props: Props): ReactElement {
   const { question, draft, describedBy, invalid, formatter, change } = props;
   const { id, name, period, notSure } = question;
   const { form: words, amounts } = useWords();
+  const specials = specialAnswers(question).filter(isOffered);
   // "Per year" confirms one amount only, so a new amount may be asked about again.
   const monthly = draft.monthly || undefined;
   return (
@@ -128,7 +130,7 @@ export function NumberControl(props: Props): ReactElement {
             <option value="month">{words.perMonth}</option>
           </select>
         )}
-        {specialAnswers(question).map(({ value, label }) => (
+        {specials.map(({ value, label }) => (
           <Instead
             key={value}
             of={name}

@@ -4,6 +4,7 @@
  */
 import type { Feature } from '../declare/check';
 import { isLearned } from '../declare/declared-effect';
+import { isOffered } from '../declare/offered';
 import { sum } from '../math';
 import type { Basis, TrainedCheck } from '../score/check-file';
 
@@ -37,13 +38,14 @@ function rampSteps(all: Stretch[]): Step[] {
   return [[Math.min(...ends), 0], ...finest.map(({ high, above }): Step => [high, 1 - above])];
 }
 
-/** The options that have no input of their own share what is left. */
+/** The options that have no input of their own share what is left. Nobody is drawn with one that is only in files. */
 function optionSteps(bases: Basis[], { options }: Feature): Step[] {
   const means = options.map((_, i) => bases.find((basis) => 'option' in basis && basis.option === i)?.mean);
   const known = means.filter((mean) => mean !== undefined);
   const rest = Math.max(0, 1 - sum(known)) / (options.length - known.length);
-  const shares = means.map((mean) => mean ?? rest);
-  return known.length > 0 ? shares.map((_, i) => [i, sum(shares.slice(0, i))]) : [];
+  const shares = means.map((mean, i) => (isOffered(options[i]) ? (mean ?? rest) : 0));
+  const below = (option: number): number => sum(shares.slice(0, option)) / sum(shares);
+  return known.length > 0 ? shares.flatMap((share, i): Step[] => (share > 0 ? [[i, below(i)]] : [])) : [];
 }
 
 /** Gives the feature's value at a rank from 0 to 1 among the training rows. Absent if nothing was learned of it. */

@@ -1,6 +1,7 @@
 import { findContradictions, withAnswer, withImplied } from '../answer/answers';
 import type { Values } from '../declare/check';
 import { questionOptions } from '../declare/declaration';
+import { isOffered } from '../declare/offered';
 import type { Assessment, Scorer } from '../score/scorer';
 import { inHundred } from './display';
 import { COMMON, findUnknowns, LIKELY, withDrawn, type Unknown } from './unknowns';
@@ -88,7 +89,7 @@ async function worstCase(
   const options = questionOptions(scorer.check.questions[question]);
   const extremes = RARE.map((rank) => withDrawn(values, family, () => rank));
   const withOptions = extremes.flatMap((row) =>
-    options.map((_, option) => withAnswer(row, question, option)),
+    options.flatMap((option, i) => (isOffered(option) ? [withAnswer(row, question, i)] : [])),
   );
   const [worst] = await worstFirst(scorer, options.length > 0 ? withOptions : extremes);
   if (!worst || (options.length === 0 && worst.failedRules.length === 0)) return undefined;

@@ -39,6 +39,9 @@ const wording = {
   afterWaiting: v.optional(text),
 };
 
+/** An option or a special answer. One that is `onlyInFiles`, such as a blank in the lender's records, is not on the form. */
+const listedAnswer = { value: text, label: text, onlyInFiles: v.optional(v.boolean()) };
+
 const numberQuestion = v.strictObject({
   ...wording,
   type: v.literal('number'),
@@ -50,7 +53,7 @@ const numberQuestion = v.strictObject({
   /** Answers that are no amount, each with an effect of its own. The spelling '' is a blank cell. */
   special: v.optional(
     v.pipe(
-      v.array(v.strictObject({ value: text, label: text, spellings: v.optional(v.array(v.string()), []) })),
+      v.array(v.strictObject({ ...listedAnswer, spellings: v.optional(v.array(v.string()), []) })),
       v.maxLength(20),
     ),
   ),
@@ -105,8 +108,7 @@ const moves = v.optional(v.strictObject({ moves: v.array(move), advice: text }))
 export const otherCheck = v.strictObject({ label: text, check: checkId });
 
 const option = v.strictObject({
-  value: text,
-  label: text,
+  ...listedAnswer,
   hint: v.optional(text),
   /** Points whoever chooses the option to a check that fits them better. */
   see: v.optional(otherCheck),
