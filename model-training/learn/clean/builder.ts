@@ -7,6 +7,7 @@ import { isAmount } from '../../../src/core/declare/special';
 import type { Breakdown, Dataset } from '../dataset/dataset';
 import { declaredLogOdds, declaredTerms, type DeclaredTerm } from '../dataset/declared-terms';
 import type { Recipe } from '../../declare/recipe';
+import { BlankAnswers } from './blank-answers';
 import { Grouper } from './breakdowns';
 import { Growing } from './growing';
 import { Numbering } from './numbering';
@@ -46,6 +47,7 @@ export class DatasetBuilder {
   private people = 0;
   /** For each question and then each feature. */
   private readonly seen: { low: number; high: number; missing: number }[];
+  private readonly blankAnswers: BlankAnswers;
 
   constructor(private readonly recipe: Recipe) {
     const { check, training } = recipe;
@@ -59,6 +61,7 @@ export class DatasetBuilder {
     this.incomeQuestion = check.questions.findIndex(({ id }) => id === training.income);
     const income = check.questions[this.incomeQuestion];
     this.incomesPerYear = income?.type === 'number' && income.period === 'month' ? 12 : 1;
+    this.blankAnswers = new BlankAnswers(check);
     this.seen = [...check.questions, ...check.features].map(() => ({
       low: Infinity,
       high: -Infinity,
@@ -80,6 +83,7 @@ export class DatasetBuilder {
     const values = withImplied(check, given);
     const asked = check.questions.length;
     for (let i = 0; i < asked; i++) this.see(i, values[i]);
+    this.blankAnswers.count(values);
     const features = check.features.map(({ value }) => value(values));
     if (this.declaredTerms.length > 0) this.declared.push(declaredLogOdds(this.declaredTerms, features));
     this.columns.forEach((column, i) => {
@@ -148,7 +152,7 @@ export class DatasetBuilder {
           .map(({ id, low, high }) => [id, [low, high]]),
       ),
       missing: scored
-        .map((i) => ({ column: questions[i].name, rows: this.seen[i].missing }))
+        .flatMap((i) => this.blankAnswers.missingValues(i, this.seen[i].missing))
         .concat(recorded),
     };
   }

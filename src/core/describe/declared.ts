@@ -5,6 +5,7 @@ import { optionEffects } from '../declare/declared-effect';
 import { figure, note, type Block, type Blocks } from './blocks';
 import type { Formats } from './formats';
 import type { Subject } from './subject';
+import { nameWithUnit } from './units';
 
 export const sourceNote = (source: string | undefined, { localized }: Formats): Block =>
   note(`Source: ${source ? localized(source) : 'None is declared, so take it as an assumption.'}`);
@@ -103,7 +104,12 @@ export function ceilingsAndRules({ check, formats }: Subject): Blocks {
   ];
 }
 
-function effectTable({ name, unit, options }: Feature, declared: DeclaredEffect, formats: Formats): Block {
+function effectTable(
+  { name, unit, options }: Feature,
+  heading: string,
+  declared: DeclaredEffect,
+  formats: Formats,
+): Block {
   const { amount, localized, twoPlaces } = formats;
   const rows =
     declared.points?.map(([at, effect]) => [amount(at, unit), figure(effect, twoPlaces)]) ??
@@ -111,7 +117,6 @@ function effectTable({ name, unit, options }: Feature, declared: DeclaredEffect,
       localized(options[i].label),
       figure(effect, twoPlaces),
     ]);
-  const heading = unit === 'months' || unit === 'years' ? `${name}, in ${unit}` : name;
   return {
     table: { name: `${name}: declared effect`, columns: [heading, 'Effect'], rows },
     downloadable: false,
@@ -119,11 +124,17 @@ function effectTable({ name, unit, options }: Feature, declared: DeclaredEffect,
 }
 
 export function declaredEffects({ check, formats }: Subject): Blocks {
-  const cards = check.features.flatMap((feature) => {
+  const cards = check.features.flatMap((feature, i) => {
     const { name, declared } = feature;
     if (!declared) return [];
     const title = `${name} (${declared.addsToLearned ? 'declared, on top of a learned effect' : 'declared'})`;
-    return { title, blocks: [effectTable(feature, declared, formats), sourceNote(declared.source, formats)] };
+    return {
+      title,
+      blocks: [
+        effectTable(feature, nameWithUnit(check, i), declared, formats),
+        sourceNote(declared.source, formats),
+      ],
+    };
   });
   if (cards.length === 0) return [note('None. Every effect was learned.')];
   return [

@@ -1,6 +1,7 @@
 import type { Check } from '../declare/check';
 import { reportedSkill } from '../report/report';
 import { note, warning, type Block, type Blocks, type Tile } from './blocks';
+import { CROSS_VALIDATED_SKILL, testedSkill } from './evidence';
 import type { Formats } from './formats';
 import type { Subject } from './subject';
 
@@ -10,7 +11,8 @@ export const storedList = (title: string, sentences: string[], { localized }: Fo
   list: sentences.map(localized),
 });
 
-export function headlineFigures({ report, formats }: Subject): Blocks {
+export function headlineFigures(subject: Subject): Blocks {
+  const { report, formats } = subject;
   const { kind, metrics, rows, people, bad, weighted, warnings } = report;
   const { count, decimals, localized, percent, twoPlaces, threePlaces } = formats;
   const tiles: Tile[] = [
@@ -22,12 +24,14 @@ export function headlineFigures({ report, formats }: Subject): Blocks {
     ],
     ['AUC', threePlaces(metrics.auc), `± ${threePlaces(metrics.aucSpread)}; a coin gets ${decimals(0.5, 1)}`],
     [
-      'Skill',
+      CROSS_VALIDATED_SKILL,
       twoPlaces(reportedSkill(report)),
-      `at predicting ${kind === 'decision' ? 'decisions' : 'repayment'}`,
+      `at predicting ${kind === 'decision' ? 'decisions' : 'repayment'} in its own data`,
     ],
     ['Calibration error', percent(metrics.calibrationError), 'stated against observed'],
   ];
+  const tested = testedSkill(subject);
+  if (tested !== undefined) tiles.unshift(['Skill', twoPlaces(tested), 'on unseen real decisions']);
   return [
     { tiles },
     weighted &&

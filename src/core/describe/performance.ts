@@ -1,6 +1,7 @@
 import { confusionRates } from '../report/confusion';
 import { reportedSkill } from '../report/report';
 import { figure, note, type Block, type TableData } from './blocks';
+import { CROSS_VALIDATED_SKILL } from './evidence';
 import type { Subject } from './subject';
 
 export function howTested({ report: { settings, weighted } }: Subject): Block {
@@ -40,7 +41,7 @@ export function measuresTable(subject: Subject): TableData {
     'KS, over the recorded cut-offs': Math.max(...rocChart(subject).points.map(([bad, good]) => good - bad)),
     'Log loss': metrics.logLoss,
     'Brier score': metrics.brier,
-    'Brier skill, over telling everyone the average': reportedSkill(report),
+    [`${CROSS_VALIDATED_SKILL}, over telling everyone the average`]: reportedSkill(report),
     'Calibration error, the mean gap between predicted and observed': metrics.calibrationError,
   };
   const rows = Object.entries(measures).map(([name, value]) => [name, figure(value, formats.threePlaces)]);

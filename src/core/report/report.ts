@@ -193,7 +193,8 @@ export interface Report {
     maxPairs: number;
   };
   cleaning: CleaningStep[];
-  missing: { column: string; rows: number }[];
+  /** With `answer`, the label of the special answer or option that these blanks are scored as. */
+  missing: { column: string; rows: number; answer?: string }[];
   warnings: string[];
   rows: number;
   people: number;

@@ -24,7 +24,9 @@ test('a model of decisions gives its cross-validated skill, and says that its fi
 }) => {
   const { metrics } = readJson('public/models/any-credit/report.json');
   await page.goto('#/any-credit/about');
-  await expect(section(page, 'Against real decisions')).toContainText(`Skill ${metrics.skill.toFixed(2)}`);
+  await expect(section(page, 'Against real decisions')).toContainText(
+    `Cross-validated skill ${metrics.skill.toFixed(2)}`,
+  );
   await expect(section(page, 'Model card')).toContainText('The figures on this page are weighted');
 });
 

@@ -1,6 +1,7 @@
 import { approvalCurve } from '../../../../src/core/describe/curve';
 import { ceilingsAndRules, declaredEffects } from '../../../../src/core/describe/declared';
 import { caveats } from '../../../../src/core/describe/model-card';
+import { nameWithUnit } from '../../../../src/core/describe/units';
 import { logit } from '../../../../src/core/math';
 import { described } from '../described';
 import { amount, count, decimals } from '../figures';
@@ -26,9 +27,11 @@ function curveInPoints({ lender: { basis, bar, spread } }: Subject): Content {
 }
 
 function trainingRanges({ check }: Subject): Content {
-  const rows = check.features.flatMap(({ id, name, unit, options }) => {
+  const rows = check.features.flatMap(({ id, unit, options }, i) => {
     const range = Object.hasOwn(check.encoding.ranges, id) && check.encoding.ranges[id];
-    return range && options.length === 0 ? [[name, ...range.map((end) => amount(end, unit))]] : [];
+    return range && options.length === 0
+      ? [[nameWithUnit(check, i), ...range.map((end) => amount(end, unit))]]
+      : [];
   });
   return (
     rows.length > 0 &&

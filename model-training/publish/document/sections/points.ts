@@ -1,4 +1,5 @@
 import { withImplied } from '../../../../src/core/answer/answers';
+import { nameWithUnit } from '../../../../src/core/describe/units';
 import { sigmoid, sum } from '../../../../src/core/math';
 import { amount, decimals, percent } from '../figures';
 import { heading, markup, note, paragraph, table, together, type Content } from '../markup';
@@ -11,7 +12,7 @@ const PAIR_COLUMNS = 9;
 const shown = (points: number): string => decimals(points, 1);
 
 const termName = ({ check }: Subject, { features }: PointsTerm): string =>
-  features.map((feature) => check.features[feature].name).join(' × ');
+  features.map((feature) => nameWithUnit(check, feature)).join(' × ');
 
 const variableTable = (subject: Subject, term: PointsTerm): Content =>
   table({
@@ -21,7 +22,7 @@ const variableTable = (subject: Subject, term: PointsTerm): Content =>
 
 function pairTables(subject: Subject, term: PointsTerm): Content {
   const [down, across] = term.levels;
-  const [downName, acrossName] = term.features.map((feature) => subject.check.features[feature].name);
+  const [downName, acrossName] = term.features.map((feature) => nameWithUnit(subject.check, feature));
   return Array.from({ length: Math.ceil(across.length / PAIR_COLUMNS) }, (_, part) => {
     const columns = across.slice(part * PAIR_COLUMNS, (part + 1) * PAIR_COLUMNS);
     return together(

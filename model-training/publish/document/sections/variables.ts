@@ -1,6 +1,7 @@
 import type { Feature } from '../../../../src/core/declare/check';
 import type { Unit } from '../../../../src/core/declare/declaration';
 import { isLearned } from '../../../../src/core/declare/declared-effect';
+import { nameWithUnit } from '../../../../src/core/describe/units';
 import { sum } from '../../../../src/core/math';
 import { SMALLEST_GROUP, type OutcomeBin } from '../../../../src/core/report/report';
 import { isAmount } from '../../../../src/core/declare/special';
@@ -38,7 +39,7 @@ function binsTable(bins: OutcomeBin[], unit: Unit): Content {
   });
 }
 
-function curve({ name, unit, options }: Feature, { levels: [levels], points }: PointsTerm): Content {
+function curve(title: string, { unit, options }: Feature, { levels: [levels], points }: PointsTerm): Content {
   const known = levels.filter(({ value }) => !Number.isNaN(value));
   const amounts = known.filter(({ value }) => isAmount(value));
   if (options.length > 0 || amounts.length < 2)
@@ -46,7 +47,7 @@ function curve({ name, unit, options }: Feature, { levels: [levels], points }: P
   const specials = known.filter(({ value }) => !isAmount(value));
   const line = lineChart(
     amounts.map(({ value }) => [value, points(value)]),
-    { title: name, show: (value) => onScale(value, unit) },
+    { title, show: (value) => onScale(value, unit) },
     { title: 'Points', show: (value) => amount(value, 'plain', 4) },
   );
   return [line, specials.map(({ label, value }) => note(`${label}: ${decimals(points(value), 1)} points`))];
@@ -64,7 +65,8 @@ function origin({ check }: Subject, index: number): Content {
 
 function variable(subject: Subject, feature: Feature, index: number): Content {
   const { bins } = subject.report.features[index];
-  const { name, unit, declared } = feature;
+  const { unit, declared } = feature;
+  const name = nameWithUnit(subject.check, index);
   const stated =
     declared &&
     paragraph(
@@ -76,7 +78,7 @@ function variable(subject: Subject, feature: Feature, index: number): Content {
   return together(
     heading(name),
     note(origin(subject, index)),
-    sideBySide(curve(feature, subject.scorecard.variables[index]), [
+    sideBySide(curve(name, feature, subject.scorecard.variables[index]), [
       bins?.length ? binsTable(bins, unit) : '',
       stated,
     ]),

@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
 import { figure, intervalColumn, withInterval, type Cell } from '../../../core/describe/blocks';
+import type { Subject } from '../../../core/describe/subject';
+import { nameWithUnit } from '../../../core/describe/units';
 import { SMALLEST_GROUP, type Report } from '../../../core/report/report';
 import { Chart } from '../../components/Chart';
 import { DataTable } from '../../components/DataTable';
@@ -44,11 +46,9 @@ function heat(value: number | null): Cell {
   return { show: value === null ? '–' : twoPlaces(value), values: [value], tint };
 }
 
-export function Explorer({
-  report: { explorer, distributions, correlations, weighted },
-}: {
-  report: Report;
-}): ReactElement {
+export function Explorer({ check, report }: Subject): ReactElement {
+  const { explorer, features, distributions, correlations, weighted } = report;
+  const headings = new Map(features.map(({ name }, i) => [name, nameWithUnit(check, i)]));
   const { names, values } = correlations;
   return (
     <>
@@ -61,7 +61,7 @@ export function Explorer({
         {(column) => <Groups {...column} />}
       </Picker>
       <h3>Distributions by outcome</h3>
-      <Picker label="Number" items={distributions} nameOf={({ name }) => name}>
+      <Picker label="Number" items={distributions} nameOf={({ name }) => headings.get(name) ?? name}>
         {(distribution) => <Distributions {...distribution} weighted={Boolean(weighted)} />}
       </Picker>
       <h3>Correlation heat map</h3>

@@ -3,6 +3,7 @@ import { CartesianGrid, Legend, Line, LineChart, ReferenceLine, XAxis, YAxis } f
 import { isLearned } from '../../../core/declare/declared-effect';
 import { figure } from '../../../core/describe/blocks';
 import type { Subject } from '../../../core/describe/subject';
+import { nameWithUnit } from '../../../core/describe/units';
 import type { CurvePoint, FeatureReport, PairReport } from '../../../core/report/report';
 import { Chart } from '../../components/Chart';
 import { DataTable } from '../../components/DataTable';
@@ -19,6 +20,9 @@ const DIRECTIONS = {
 };
 const DASHES = ['', '7 4', '2 4', '12 3 2 3'];
 const SERIES_COLOURS = 6;
+
+/** `heading` is its name with its unit. */
+type Headed = FeatureReport & { heading: string };
 
 interface Series {
   name: string;
@@ -40,7 +44,7 @@ function Curves({
 }: {
   name: string;
   caption: string;
-  along: FeatureReport;
+  along: Headed;
   series: Series[];
 }): ReactElement {
   const points = (series[0]?.curve ?? []).map(({ at }, i) => ({
@@ -50,7 +54,7 @@ function Curves({
   const show = (at: number | string): string => onScale(at, along.unit);
   const table = {
     name,
-    columns: [along.name, ...series.map((one) => one.name)],
+    columns: [along.heading, ...series.map((one) => one.name)],
     rows: points.map(({ at, effects }) => [
       typeof at === 'string' ? at : figure(at, show),
       ...effects.map((effect) => figure(effect, threePlaces)),
@@ -114,7 +118,7 @@ function Curves({
   );
 }
 
-function FeatureEffects(feature: FeatureReport): ReactElement {
+function FeatureEffects(feature: Headed): ReactElement {
   const { name, direction, curve, specials = [] } = feature;
   return (
     <>
@@ -138,13 +142,13 @@ function FeatureEffects(feature: FeatureReport): ReactElement {
 }
 
 export function Learned({ check, report }: Subject): ReactElement {
-  const { features, pairs } = report;
+  const { pairs } = report;
+  const features = report.features.map((feature, i) => ({ ...feature, heading: nameWithUnit(check, i) }));
   const learned = features.filter((_, i) => isLearned(check.features[i]));
   const partlyDeclared = check.features.flatMap(({ id, declared }) => (declared ? id : []));
-  const curveName = ({ id, name }: FeatureReport): string =>
-    partlyDeclared.includes(id) ? `${name} (partly declared)` : name;
-  const featureWithId = (id: string): FeatureReport =>
-    features.find((feature) => feature.id === id) ?? features[0];
+  const curveName = ({ id, heading }: Headed): string =>
+    partlyDeclared.includes(id) ? `${heading}, partly declared` : heading;
+  const featureWithId = (id: string): Headed => features.find((feature) => feature.id === id) ?? features[0];
   const pairName = (pair: PairReport): string =>
     pair.features.map((id) => featureWithId(id).name).join(' × ');
   const ranked = learned.toSorted((a, b) => b.importance - a.importance);
@@ -184,7 +188,7 @@ export function Learned({ check, report }: Subject): ReactElement {
           return (
             <Curves
               name={pairName(pair)}
-              caption={`Their joint effect along “${along.name}”, with a line for each value of “${by.name}”. Importance beyond their separate curves: ${twoPlaces(pair.importance)}.`}
+              caption={`Their joint effect along “${along.heading}”, with a line for each value of “${by.heading}”. Importance beyond their separate curves: ${twoPlaces(pair.importance)}.`}
               along={along}
               series={pair.lines.map(({ at, curve }) => ({ name: onScale(at, by.unit), curve }))}
             />
