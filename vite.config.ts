@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import {
@@ -27,6 +28,8 @@ const app: UserConfig = {
     offlineStages,
     wholeCatalog,
   ],
+  // The file-scoring worker is handed the catalog's names, as `score` is.
+  resolve: { alias: { 'virtual:recognize-header': resolve('model-training/declare/recognize-header.ts') } },
   worker: { format: 'es' },
   build: {
     outDir: 'dist/app',

@@ -1,4 +1,5 @@
 import { InputError } from '../core/errors';
+import type { Question } from '../core/declare/declaration';
 import { compileFormula, type Scope } from '../core/declare/formula/formula';
 import { CONDITION, NUMBER, type Formula, type Term, type Type } from '../core/declare/formula/types';
 import { categoryKey, isBlank, remembering } from '../core/answer/spelling';
@@ -58,12 +59,20 @@ export class MissingColumns extends InputError {
   }
 }
 
-/** `blankIsFine` says that the columns hold answers, which a row may leave out. */
-export function missingColumnsError(table: Table, missing: string[], blankIsFine = false): MissingColumns {
+/** `questionIn` is for columns of answers, which a row may leave out. It gives the question that one holds. */
+export function missingColumnsError(
+  table: Table,
+  missing: string[],
+  questionIn?: (column: string) => Question | undefined,
+): MissingColumns {
   const [noun, them] = missing.length > 1 ? ['columns', 'them'] : ['column', 'it'];
-  const remedy = blankIsFine ? '. A column left blank counts as Not sure' : '';
+  const remedy = questionIn ? '. A column left blank counts as Not sure' : '';
+  const named = missing.map((column) => {
+    const question = questionIn?.(column);
+    return question ? `${column} (“${question.label}”)` : column;
+  });
   return new MissingColumns(
-    `${table.name}: missing ${noun} ${missing.join(', ')}. Add ${them} to the header row${remedy}`,
+    `${table.name}: missing ${noun} ${named.join(', ')}. Add ${them} to the header row${remedy}`,
     missing,
   );
 }

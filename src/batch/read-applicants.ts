@@ -6,22 +6,12 @@ import type { Row } from '../table/records';
 import type { ByteSource } from '../table/bytes/source';
 import { openTable, type ReadOptions, type Table } from '../table/table';
 import { openOnlyEntry } from '../table/bytes/unpack';
-import { missingColumnsError } from './columns';
+import { chooseLayout, missingAnswers, type LayoutChoice, type LayoutOptions } from './choose-layout';
 import { applicantReader } from './decisive-choices';
 import { filterReaders } from './filters';
-import {
-  layoutColumns,
-  chooseLayout,
-  columnMapping,
-  neededQuestions,
-  type LayoutChoice,
-  type LayoutName,
-} from './layout';
+import { layoutColumns, columnMapping, neededQuestions, type LayoutName } from './layout';
 
-export interface ApplicantOptions extends ReadOptions {
-  /** Settles a file that fits both layouts. */
-  layout?: LayoutName;
-}
+export type ApplicantOptions = ReadOptions & LayoutOptions;
 
 /** A file of applicants, opened for one check. */
 export interface Applicants {
@@ -66,7 +56,7 @@ export async function openApplicants(
 /** Throws a `MissingColumns` if the table is not one of this check's applicants. */
 export function readApplicants(check: Check, table: Table, options: ApplicantOptions): Applicants {
   const ids = check.questions.map(({ id }) => id);
-  const { layout, ...choice } = chooseLayout(check, table, options.layout);
+  const { layout, ...choice } = chooseLayout(check, table, options);
   const asTrained = choice.name === 'training';
   if (choice.ambiguous && !options.layout)
     options.notice(`${table.name}: the header fits both layouts. It was read ${TAKEN[choice.name]}`);
@@ -93,7 +83,7 @@ export function readApplicants(check: Check, table: Table, options: ApplicantOpt
     const lacking = followUps
       .filter((question) => isAsked(check, implied, question))
       .map((question) => ids[question]);
-    if (lacking.length > 0) throw missingColumnsError(table, lacking, true);
+    if (lacking.length > 0) throw missingAnswers(check, table, lacking);
   }
 
   function readAnswers(cells: string[], notices: string[]): Values | string {

@@ -6,7 +6,6 @@ import {
   type ColumnMapping,
   type Question,
   type Special,
-  type Unit,
 } from '../core/declare/declaration';
 import { answerType } from '../core/declare/scope';
 import { isSpecial, specialValue } from '../core/declare/special';
@@ -17,6 +16,7 @@ import { percentReader } from '../table/cells/percents';
 import type { Table } from '../table/table';
 import { columnFormula, type Cells } from './columns';
 import { findMappedColumn, columnMapping, recordedMapping, type ColumnOf, type Layout } from './layout';
+import { converted, type Measure } from './own-headers';
 
 type ValueReader = (cells: Cells, notices: string[]) => number;
 type TextReader = (text: string, notices: string[]) => number;
@@ -29,13 +29,16 @@ export function bandValue(text: string, beyond: number): number | null {
   return band.high === Infinity ? band.low + beyond : (band.low + band.high) / 2;
 }
 
-function amountReader(table: Table, column: number, unit: Unit, mapping: ColumnOf): TextReader {
+function amountReader(table: Table, column: number, asked: Measure, mapping: ColumnOf): TextReader {
+  const { writtenIn } = mapping;
+  const { unit } = writtenIn ?? asked;
   const { bands, times = 1, plausible: [low, high] = [-Infinity, Infinity] } = mapping;
   const readNumber =
     unit === 'percent' && times === 1 ? percentReader(table, column) : numberReader(table, column, unit);
   const readBanded = bands && remembering((text) => bandValue(text, bands.beyond));
   return (text, notices) => {
     const value = readBanded?.(text) ?? readNumber(text);
+    if (writtenIn) return converted(value, writtenIn, asked);
     if (!(value < low || value > high)) return value * times;
     notices.push(
       `${table.header[column]}: a value outside ${low} to ${high} is not plausible, so it counts as not known`,
@@ -124,7 +127,7 @@ function mappedReader(
   const column = findMappedColumn(table, mapping);
   const plain =
     'unit' in target
-      ? amountReader(table, column, target.unit, mapping)
+      ? amountReader(table, column, target, mapping)
       : choiceReader(table.header[column], target, mapping);
   const strict = withSpellings(plain, specials, labelledValues(target, mapping));
   const read = mapping.lenient ? leniently(strict, table.header[column]) : strict;
@@ -133,7 +136,7 @@ function mappedReader(
 
 function answerReader(
   question: Question,
-  mapping: ColumnMapping | undefined,
+  mapping: string | ColumnOf | undefined,
   table: Table,
   asTrained: boolean,
 ): ValueReader {
@@ -144,7 +147,8 @@ function answerReader(
     spellings: special.spellings.filter((spelling) => asTrained || spelling !== ''),
   }));
   const read = mappedReader(question, mapping, table, specials);
-  const source = typeof mapping === 'string' || mapping.times ? question.id : mapping.column;
+  const asWritten = typeof mapping === 'object' && !mapping.times && !mapping.writtenIn;
+  const source = asWritten ? mapping.column : question.id;
   const options = questionOptions(question);
   return (cells, notices) => {
     const value = read(cells, notices);

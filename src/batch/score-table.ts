@@ -3,7 +3,7 @@ import type { Assessment, Scorer } from '../core/score/scorer';
 import { CsvBytes } from '../table/csv-bytes';
 import type { Row } from '../table/records';
 import type { ByteSource } from '../table/bytes/source';
-import type { LayoutChoice } from './layout';
+import type { LayoutChoice } from './choose-layout';
 import { noticeLister } from './notices';
 import { openApplicants, type ApplicantOptions } from './read-applicants';
 import { resultColumns, resultWriter, writeHeader } from './result-columns';

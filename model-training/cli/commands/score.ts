@@ -4,6 +4,7 @@ import { scoreFile } from '../../../src/batch/score-table';
 import { withCommas } from '../../../src/core/counts';
 import { createScorer } from '../../../src/core/score/scorer';
 import { engine } from '../../../src/engine/node';
+import { recognizeHeader } from '../../declare/recognize-header';
 import { fileSource } from '../disk/files';
 import { openModel } from '../disk/model-folder';
 import { notice, readOptions, say, type ReadFlags } from '../terminal';
@@ -24,7 +25,7 @@ export async function runScore(name: string, path: string, flags: ScoreFlags): P
     notice('--max-risk has no effect on a model of decisions');
   const source = fileSource(path);
   const scorer = createScorer(model.check, await engine.load(model), flags.maxRisk);
-  const options = { ...readOptions(flags), layout: flags.layout };
+  const options = { ...readOptions(flags), layout: flags.layout, recognize: recognizeHeader };
   const { scored, unscored, withNotice, problems } = await writeTable(flags.out, (write) =>
     scoreFile(scorer, source, options, write),
   );

@@ -5,6 +5,7 @@ import type { TrainedCheck } from '../../../src/core/score/check-file';
 import { readableJson } from '../../learn/export/readable-json';
 import type { RateSheet } from '../../products/rate-sheet';
 import type { SiteFiles } from './files';
+import { summaryLayout } from './summary-layout';
 
 export interface SiteModel {
   files: ModelFiles;
@@ -47,10 +48,8 @@ function withoutSources(declaration: Declaration, note: string): SourcedParts {
 }
 
 /** A model's files as a site holds them. */
-export function publishedFiles(
-  { files, report }: SiteModel,
-  { declaration, encoding, knownRow, fingerprint, lender }: TrainedCheck,
-): SiteFiles {
+export function publishedFiles({ files, report }: SiteModel, trained: TrainedCheck): SiteFiles {
+  const { declaration, encoding, knownRow, fingerprint, lender } = trained;
   const summary = declaration.publish === 'summary';
   const check = {
     ...declaration,
@@ -60,7 +59,7 @@ export function publishedFiles(
     lender,
     // A source may quote the lender's rates. Where it is published, it is with the report, for which no question waits.
     ...withoutSources(declaration, summary ? 'Not published.' : 'In report.json.'),
-    ...(summary && { columns: {}, filters: [] }),
+    ...(summary && summaryLayout(trained)),
     // Each language is published as a file of its own.
     translations: undefined,
     examples: undefined,

@@ -20,8 +20,8 @@ export function Template({ check }: { check: Asking }): ReactElement {
     <section className="card">
       <h2>What the file needs</h2>
       <p className="hint">
-        One row per applicant, with these columns or those of the training data. A blank cell means “Not
-        sure”. Other columns are kept.
+        One row per applicant, with these columns or those of the training data. Common names, such as Income
+        or FICO, work too. A blank cell means “Not sure”. Other columns are kept.
       </p>
       <ul className="small">
         {questions.map((question) => (

@@ -1,3 +1,5 @@
+import { recognizeHeader } from 'virtual:recognize-header';
+import { UnsettledLayout } from '../../batch/choose-layout';
 import type { ApplicantOptions } from '../../batch/read-applicants';
 import { scoreFile } from '../../batch/score-table';
 import { InputError, errorMessage } from '../../core/errors';
@@ -35,6 +37,7 @@ async function run({ file, model: files, maxRisk, ...choices }: Job): Promise<vo
   }
   const options: ApplicantOptions = {
     ...choices,
+    recognize: recognizeHeader,
     notice: (text) => notices.push(text),
     foundSheets: (names, chosen) => send({ state: 'offering', offers: { sheets: { names, chosen } } }),
   };
@@ -44,5 +47,8 @@ async function run({ file, model: files, maxRisk, ...choices }: Job): Promise<vo
 }
 
 addEventListener('message', ({ data }: MessageEvent<Job>) => {
-  run(data).catch((error: unknown) => send({ state: 'failed', message: errorMessage(error) }));
+  run(data).catch((error: unknown) => {
+    if (error instanceof UnsettledLayout) send({ state: 'offering', offers: { layout: 'training' } });
+    send({ state: 'failed', message: errorMessage(error) });
+  });
 });

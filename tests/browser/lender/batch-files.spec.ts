@@ -61,3 +61,45 @@ test('a header that fits both layouts offers the choice', async ({ page, files }
     stop();
   }
 });
+
+test('a person’s own headers are read as on the command line, and the page says how', async ({
+  page,
+  files,
+}) => {
+  await page.goto('#/card/batch');
+  await page.setInputFiles('#file', files.write('few.csv', 'Name,Income,Rent,FICO\nAl,52000,900,700\n'));
+  await expect(page.getByRole('alert')).toContainText('is_adult (“Are you 18 or older?”)');
+
+  const csv = files.write('all.csv', toCsv([CARD.clean]).replace('annual_income', 'Salary'));
+  await page.goto('#/credit-card/batch');
+  await page.setInputFiles('#file', csv);
+  await expect(page.getByText(/read "Salary" as “.+”, per year/)).toBeVisible();
+  expect(await scoredCsv(page)).toBe(`\ufeff${run('score', 'credit-card', csv).stdout}`);
+});
+
+test('a summary site asks for the layout of a file that may be its training data', async ({
+  page,
+  files,
+}) => {
+  const rows = Array.from({ length: 300 }, (_, i) => ({
+    'Income ($)': 20_000 + 200 * i,
+    amount: 1000 + ((i * 7919) % 9000),
+    status: (i * 37) % 400 > i + 100 ? 'lost' : 'repaid',
+  }));
+  const csv = files.write('loans.csv', toCsv(rows));
+  const recipe = JSON.parse(run('init', csv, '--outcome', 'status', '--good', 'repaid').stdout);
+  recipe.columns.amount.times = 10;
+  const model = files.path('model');
+  run('train', files.write('recipe.json', JSON.stringify(recipe)), csv, '--out', model);
+
+  const { url, stop } = await serve([model]);
+  try {
+    await page.goto(`${url}#/${recipe.id}/batch`);
+    await page.setInputFiles('#file', csv);
+    await expect(page.getByRole('alert')).toContainText('does not publish how the training data was read');
+    await page.getByLabel('Layout').selectOption('questions');
+    expect(await scoredCsv(page)).toBe(`\ufeff${run('score', model, csv, '--layout', 'questions').stdout}`);
+  } finally {
+    stop();
+  }
+});

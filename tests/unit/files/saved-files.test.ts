@@ -170,7 +170,11 @@ describe('what cannot be read is said', () => {
   test.each([
     ['an unclosed quote', `${CLEAN}"Oops,yes,1\n${CLEAN}`, /line 6: a quote is never closed/],
     ['an unclosed quote at the end', `${CLEAN}"Oops,yes,1\n`, /line 6: a quote is never closed/],
-    ['a missing column', CLEAN.replace('loan_amount', 'wanted'), /missing column loan_amount\. Add it/],
+    [
+      'a missing column',
+      CLEAN.replace('loan_amount', 'wanted'),
+      /missing column loan_amount \(“How much.+”\)\. Add it/,
+    ],
     ['a repeated column', CLEAN.replace('name', 'housing'), /"housing" appears twice/],
     ['an empty file', '', /the file is empty/],
     [

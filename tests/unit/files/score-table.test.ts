@@ -105,6 +105,6 @@ test('a scored file can be scored again without two columns of one name', async 
 test('a follow-up’s column is needed only if some row is asked it', async () => {
   expect(Number((await score('credit-card', [CARD.clean]))[0].approval)).toBeGreaterThan(0.75);
   await expect(score('credit-card', [{ ...CARD.clean, worst_late: '60' }])).rejects.toThrow(
-    'missing columns late_months_last_year, months_since_late',
+    /missing columns late_months_last_year \(“.+”\), months_since_late \(“/,
   );
 });
