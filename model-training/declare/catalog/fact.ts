@@ -25,6 +25,10 @@ export interface Fact extends Entry {
   reaches?: number;
   /** Where a name fits several facts, this one is chosen if the middle value is at most this. An assumption. */
   middleUpTo?: number;
+  /** Amounts that are common in its unit and rare in another, by which it is told from a fact of the same name. An assumption. */
+  telltale?: number[];
+  /** Whether its plain numbers are days, for which a question has no unit. */
+  inDays?: boolean;
   /** Whether its range is that of a published scale, which a file cannot widen. */
   fixedScale?: boolean;
   /** For a ratio: the facts that may be its top, and those that may be its bottom. */

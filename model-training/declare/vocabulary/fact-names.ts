@@ -16,6 +16,7 @@ const SHORT_FORMS = new Map(
     card: 'cards|cc',
     collections: 'collection',
     credit: 'cred|cr',
+    days: 'day',
     debt: 'debts',
     default: 'defaults|defaulted',
     derogatory: 'derogs?',
@@ -57,12 +58,12 @@ const SHORT_FORMS = new Map(
 // Words that may stand anywhere in a name without changing what it records.
 const ANY_FACT = 'total of in at on the applicant customer person cb current';
 const BY_TYPE = {
-  'yes-no': 'has had is any ever prior flag ind indicator yn',
+  'yes-no': 'has had is any ever prior history filed flag ind indicator yn',
   choice: 'type status category code',
 };
 const BY_UNIT: Record<Unit, string> = {
   money: 'amount gross stated requested applied original usd eur gbp',
-  count: 'number count cnt times time last past',
+  count: 'number count cnt times time last past history filed',
   months: 'months last most recent',
   years: 'years',
   percent: 'percent ratio rate',
@@ -76,10 +77,10 @@ const LONGEST = 80;
 
 const spellings = (word: string): string => `(?:${[word, SHORT_FORMS.get(word) ?? []].flat().join('|')})`;
 
-function harmlessWords({ question }: Fact): string[] {
+function harmlessWords({ question, inDays }: Fact): string[] {
   const own =
     question.type === 'number'
-      ? [BY_UNIT[question.unit], question.period ? BY_PERIOD[question.period] : '']
+      ? [inDays ? 'days' : BY_UNIT[question.unit], question.period ? BY_PERIOD[question.period] : '']
       : [BY_TYPE[question.type]];
   return [ANY_FACT, ...own].join(' ').split(' ').filter(Boolean);
 }

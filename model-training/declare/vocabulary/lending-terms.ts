@@ -42,4 +42,5 @@ export const QUALIFIERS = `a, of, in, at, on, to, or, and, with, w, per, the, is
   type, status, flag, code, requested, applied, stated, verified, applicant, borrower, customer, person, household, cb,
   credit, bureau, bank, card, revolving, revol, install, installment, secured, unsecured, satisfactory, real estate,
   mortgage, auto, car, vehicle, payment, payments, marks, usd, eur, gbp, anual, mensual, mensal, mensuel,
-  coapplicant, property, score, home, appraised, category, derived, this, per cent, concurrent, available, valuable, natl, openin`;
+  coapplicant, property, score, home, appraised, category, derived, this, per cent, concurrent, available, valuable, natl, openin,
+  history, hist`;

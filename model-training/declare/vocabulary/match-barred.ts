@@ -36,8 +36,8 @@ const PERSON =
 
 /** What is typed right before and after a short word, as in `applicantage` and `AGEYRS`. */
 const GLUED = new RegExp(
-  `\\b(${either(`${PERSON}, is, has, code, cod, num, n, no, min, max, avg, current, lebens`)}*)` +
-    `(${either('age, sex[oe]?, race, raza, edad, idade, alter, kids, dob, (?:fe)?male, married')})` +
+  `\\b(${either(`${PERSON}, is, has, code, cod, num, nb, nr, n, no, min, max, avg, current, lebens`)}*)` +
+    `(${either('age, sex[oe]?, race, raza, edad, idade, alter, kids?, depend(?:s|[ae]nts?)?, dob, (?:fe)?male, married')})` +
     `(${either(`(of)?${PERSON}, (in)?(years?|yrs?|days|months), at\\w+, cl, class, cat\\w*, s?gr(ou)?p\\w*, s?gruppe, s?klasse, s?jahre, band, bin,
       bucket, range, code, cd, flag, ind, type, sq\\w*`)}?)\\b`,
   'g',

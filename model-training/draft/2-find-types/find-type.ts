@@ -12,7 +12,7 @@ import { namesCategory } from '../../declare/vocabulary/name-hints';
 import { readNumbers, type Numbers } from './read-numbers';
 import type { Sample } from '../1-survey/sample-rows';
 import { inOrder, labelOptions, withOther } from './options';
-import { placeholderWarnings, standInWarning, type Trait } from './placeholders';
+import { oneOutcomeWarning, placeholderWarnings, standInWarning, type Trait } from './placeholders';
 import { slipWarnings, yesNoSlips } from './slips';
 import { isNumberedCount, ruledOut, ruledOutAsChoice, type Unusable } from './unusable-columns';
 
@@ -50,7 +50,7 @@ function columnValues({ levels, codes }: Column, shape: Omit<Shape, 'values' | '
   return codes.map((code) => byLevel[code] ?? blank);
 }
 
-/** A column's special answers, less those that mark a protected group. */
+/** A column's special answers, less those that mark a protected group or give the outcome away. */
 function findSpecialAnswers(
   column: Column,
   numbers: Numbers | undefined,
@@ -60,16 +60,18 @@ function findSpecialAnswers(
   const codes = numbers?.special ?? [];
   const blank = judgeBlanks(column, good, codes);
   const all = [...codes, ...blank.special];
-  const standIns = all.map((answer) => standInWarning(column, answer, traits));
-  const special = all.filter((_, i) => !standIns[i]);
+  const objections = all.map(
+    (answer) => standInWarning(column, answer, traits) ?? oneOutcomeWarning(column, answer),
+  );
+  const special = all.filter((_, i) => !objections[i]);
   const blanks = codes.filter((code) => !special.includes(code)).flatMap(({ spellings }) => spellings);
   return {
     coded: codes.filter((code) => special.includes(code)),
     special,
     blanks: blanks.length > 0 ? blanks : undefined,
     warnings: [
-      ...(standIns[codes.length] ? [] : blank.warnings),
-      ...standIns.flatMap((warning) => warning ?? []),
+      ...(objections[codes.length] ? [] : blank.warnings),
+      ...objections.flatMap((warning) => warning ?? []),
       ...(numbers ? placeholderWarnings(column, numbers, special, traits) : []),
     ],
   };

@@ -5,7 +5,9 @@ import { categoryKey } from '../../../src/core/answer/spelling';
 import { predictivePower } from '../../learn/clean/single-column';
 import { pick, upTo, where } from '../../learn/dataset/dataset';
 import { sampleRows, seeded } from '../../learn/dataset/random';
-import type { Column, Level } from '../1-survey/tally-column';
+import { allButAbsent } from '../../learn/clean/leaks';
+import { namesScore } from '../../declare/vocabulary/name-hints';
+import { pooled, type Column, type Level } from '../1-survey/tally-column';
 import type { AnswerType, Special } from '../choices';
 import { namesEmployment } from '../../declare/vocabulary/lending-sense';
 import type { Numbers } from './read-numbers';
@@ -50,6 +52,22 @@ export function standInWarning(column: Column, { spellings }: Special, traits: T
   const marks = markedTrait(column, (level) => keys.includes(categoryKey(level?.text ?? '')), traits);
   const what = keys.includes('') ? 'Some rows are blank' : `Some rows hold ${spellings[0]}`;
   return marks && `${what}. ${marks} It counts as not known, which has no effect.`;
+}
+
+/** The warning for a code that rows of one outcome hold, as if it were entered once that was known. */
+export function oneOutcomeWarning(
+  { name, levels, blank }: Column,
+  { spellings }: Special,
+): string | undefined {
+  const coded = pooled(levels.filter(({ text }) => spellings.includes(text)));
+  const all = pooled([...levels, blank]);
+  const others = { rows: all.rows - coded.rows, good: all.good - coded.good };
+  const expectedGood = (coded.rows * others.good) / others.rows;
+  const onlyGood = allButAbsent(coded.rows - coded.good, coded.rows - expectedGood);
+  // Lenders do turn down everyone who has no score.
+  const onlyBad = allButAbsent(coded.good, expectedGood) && !namesScore(name);
+  if (!onlyGood && !onlyBad) return undefined;
+  return `All or nearly all rows that hold ${spellings[0]} have the ${onlyGood ? 'good' : 'bad'} outcome, so it may have been entered after the decision. It counts as not known, which has no effect.`;
 }
 
 /** Warns of a cloud of placeholders, and of a code that probably marks retired people. */

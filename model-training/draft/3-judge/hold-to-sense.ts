@@ -12,7 +12,9 @@ function settleDirection({ finding, choice }: Judged, { direction, mostly, other
   const expected = ordered ? lendingSense(finding.column, choice.fact) : 'none';
   // A word in a name that is otherwise not understood is only a hint: `debt_cover` is no debt.
   const known = choice.fact !== undefined || (finding.meaning !== undefined && namesBadMark(finding.column));
-  choice.direction = expected !== 'none' && (known || mostly === expected) ? expected : direction;
+  // A bad mark needs only that the file does not show otherwise.
+  const borneOut = mostly === expected || (namesBadMark(finding.column) && mostly === 'none');
+  choice.direction = expected !== 'none' && (known || borneOut) ? expected : direction;
   const leans = mostly === 'none' && known ? otherwiseEqual : mostly;
   if (leans === 'none' || expected === 'none' || leans === expected) return;
   const remedy = known

@@ -1,21 +1,23 @@
 import { InputError } from '../../../src/core/errors';
 import { SMALLEST_GROUP } from '../../../src/core/report/report';
-import { findLeak } from '../../learn/clean/leaks';
+import { INCOMES, SCORES } from '../../declare/catalog/fact';
+import { AGE } from '../../declare/vocabulary/barred/age';
 import type { Trait } from '../2-find-types/placeholders';
 import { recognizeColumn } from '../../declare/vocabulary/recognize';
 import { findRepeats } from './asked-twice';
 import type { Direction, OutcomeKind, Survey } from '../choices';
 import type { Column } from '../1-survey/tally-column';
 import { describeValues } from '../2-find-types/edges';
-import { findFacts, nameFact } from './find-facts';
+import { findFacts, heldFact, nameFact } from './find-facts';
 import { direct, overrideDirection } from './hold-to-sense';
-import { couldBeAges, auditGroups } from './audit-groups';
-import { namesWeight, saysNothing } from '../../declare/vocabulary/name-hints';
+import { auditGroups, holdsAges } from './audit-groups';
+import { namesWeight } from '../../declare/vocabulary/name-hints';
 import { oneRowEach, type Profile } from './repeated-people';
 import { measureLoanRatios, noteRatios } from './note-ratios';
-import { namesAftermath, namesCriterion, namesVerdict } from '../../declare/vocabulary/lending-sense';
+import { raiseDoubts } from './doubts';
+import { findOutweighing } from './outweighing';
 import type { Candidate } from '../2-find-types/find-type';
-import type { Judged } from './judged';
+import { hasScoredRole, leaveOut, type Judged } from './judged';
 import { shortlist, WIDE } from './shortlist';
 import { findStandIns } from './stand-ins';
 import { readableLabel } from '../../declare/vocabulary/split-names';
@@ -39,17 +41,14 @@ interface Context {
   person: string[] | undefined;
 }
 
-export const LIKELY_LEAK = 'It is a likely leak';
+export { LIKELY_LEAK } from './doubts';
 export const NOT_SHORTLISTED = 'It adds too little to earn a place on a short form.';
+const OUTWEIGHS =
+  'Its name is not recognized, and it tells more than all the recognized columns together, as a verdict or a later event would. If applicants know it when they apply, score it (--include).';
+const ESSENTIAL_FACTS = [INCOMES, ['loan_amount'], SCORES];
 
 const isCandidate = (judged: Judged): judged is Judged<Candidate> => 'types' in judged.profile;
-const hasScoredRole = ({ choice }: Judged): boolean => choice.role === 'scored';
 const judgedProfiles = (judged: Judged<Candidate>[]): Candidate[] => judged.map(({ profile }) => profile);
-
-function leaveOut({ finding, choice }: Judged, reason: string): void {
-  finding.reason = reason;
-  choice.role = 'left-out';
-}
 
 function bar(judged: Judged, topic: string): void {
   const { profile, finding, choice } = judged;
@@ -95,8 +94,8 @@ function atFirstSight(profile: Profile): Judged {
   };
 }
 
-function barStandIns(scored: Judged<Candidate>[], { protectedTraits }: Context): void {
-  const originals = findStandIns(judgedProfiles(scored), protectedTraits);
+function barStandIns(scored: Judged<Candidate>[], traits: Context['protectedTraits']): void {
+  const originals = findStandIns(judgedProfiles(scored), traits);
   for (const judged of scored) {
     const original = originals.get(judged.profile);
     if (!original) continue;
@@ -105,31 +104,28 @@ function barStandIns(scored: Judged<Candidate>[], { protectedTraits }: Context):
   }
 }
 
-/** Notes what suggests that an applicant could not, or should not, be asked this. */
-function raiseDoubts(judged: Judged<Candidate>, { good, kind }: Context): void {
-  const { finding, profile } = judged;
-  const { name, values, types } = profile;
-  const leak = findLeak({ name, values, isCategory: types[0] !== 'number' }, good, kind);
-  const sign = leak?.sign ?? (namesAftermath(name) && 'its name suggests what happened to the loan');
-  if (sign) {
-    finding.leak = `${LIKELY_LEAK}: ${sign}.`;
-    finding.warnings.unshift(`${finding.leak} If it is recorded after the decision, leave it out.`);
-    if (leak?.strength !== 'suspicious' && !(leak?.strength === 'blatant' && namesCriterion(name)))
-      judged.doubt = finding.leak;
-    if (leak?.strength === 'copy' && hasScoredRole(judged)) leaveOut(judged, finding.leak);
+/** Bars the columns of unknown name that hold what look like adults' ages, and gives them as traits. */
+function barAges(scored: Judged<Candidate>[]): (Candidate & Trait)[] {
+  const ages = scored.filter(({ profile, finding }) => !finding.meaning && holdsAges(profile));
+  for (const judged of ages) {
+    bar(judged, AGE.what);
+    judged.finding.reason = 'Its values look like adults’ ages, which fair-lending law bars or restricts.';
   }
-  if (namesVerdict(name)) {
-    const verdict = 'It looks like the lender’s own verdict, which an applicant cannot know.';
-    finding.warnings.push(`${verdict} If so, leave it out.`);
-    judged.doubt ??= verdict;
-  }
-  if (saysNothing(name) && finding.spread && couldBeAges(finding.spread.low, finding.spread.high))
-    finding.warnings.push('Its values could be ages. If they are, leave it out.');
+  return ages.map(({ profile }) => ({ ...profile, topic: AGE.what }));
 }
 
-function shorten(scored: Judged<Candidate>[], good: Float64Array, people: Int32Array): void {
-  const kept = shortlist(judgedProfiles(scored.filter(({ doubt }) => !doubt)), good, people);
-  for (const judged of scored) {
+/** The first income, amount and score, without which no check makes sense, and any column whose fact was named. */
+function essentials(scored: Judged<Candidate>[], { facts }: Asks): Judged<Candidate>[] {
+  const held = scored.map((judged) => heldFact(judged, facts) ?? '');
+  const firsts = ESSENTIAL_FACTS.map((ids) => held.findIndex((id) => ids.includes(id)));
+  return scored.filter(({ profile }, i) => firsts.includes(i) || facts.has(profile.position));
+}
+
+function shorten(scored: Judged<Candidate>[], good: Float64Array, people: Int32Array, asks: Asks): void {
+  const needed = judgedProfiles(essentials(scored, asks));
+  const others = judgedProfiles(scored.filter(({ doubt, profile }) => !doubt && !needed.includes(profile)));
+  const kept = shortlist(needed, others, good, people);
+  for (const judged of scored.filter(({ profile }) => !needed.includes(profile))) {
     if (kept.has(judged.profile)) judged.finding.reason = 'It is among the columns that tell the most.';
     else leaveOut(judged, judged.doubt ?? NOT_SHORTLISTED);
   }
@@ -158,7 +154,7 @@ export function judgeColumns(
   context: Context,
   asks: Asks,
 ): { judged: Judged[] } & Pick<Survey, 'shortened' | 'loanRatios'> {
-  const { barred, good, person } = context;
+  const { barred, protectedTraits, good, kind, person } = context;
   const judged = profiles.map(atFirstSight);
   for (const one of judged) {
     const { name, position, levels } = one.profile;
@@ -173,11 +169,16 @@ export function judgeColumns(
       );
   }
   const candidates = judged.filter(isCandidate);
-  barStandIns(candidates.filter(hasScoredRole), context);
-  for (const candidate of candidates) raiseDoubts(candidate, context);
+  const unnamed = ({ profile }: Judged): boolean => !asks.facts.has(profile.position);
+  const ages = barAges(candidates.filter(hasScoredRole).filter(unnamed));
+  barStandIns(candidates.filter(hasScoredRole), [...protectedTraits, ...ages]);
+  raiseDoubts(candidates, good, kind, asks.facts);
+  const people = oneRowEach(profiles, person);
+  for (const one of findOutweighing(candidates.filter(hasScoredRole), good, people).filter(unnamed))
+    leaveOut(one, one.finding.leak ?? OUTWEIGHS);
 
   const shortened = !asks.allColumns && candidates.filter(hasScoredRole).length > WIDE;
-  if (shortened) shorten(candidates.filter(hasScoredRole), good, oneRowEach(profiles, person));
+  if (shortened) shorten(candidates.filter(hasScoredRole), good, people, asks);
   if (!asks.allColumns) askOnce(candidates.filter(hasScoredRole));
   judged.filter(({ profile }) => asks.include.includes(profile.position)).forEach(include);
   for (const one of judged) {

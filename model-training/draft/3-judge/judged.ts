@@ -9,3 +9,10 @@ export interface Judged<Of extends Profile = Profile> {
   /** Why it should not be among the few questions of a short form. */
   doubt?: string;
 }
+
+export const hasScoredRole = ({ choice }: Judged): boolean => choice.role === 'scored';
+
+export function leaveOut({ finding, choice }: Judged, reason: string): void {
+  finding.reason = reason;
+  choice.role = 'left-out';
+}

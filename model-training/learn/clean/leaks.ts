@@ -2,7 +2,7 @@ import type { Declaration } from '../../../src/core/declare/declaration';
 import { indexOfLargestMagnitude } from '../../../src/core/math';
 import { isAmount } from '../../../src/core/declare/special';
 import { pick, positionsByLabel, upTo, where } from '../dataset/dataset';
-import { namesAftermath, namesBadMark, namesCriterion } from '../../declare/vocabulary/lending-sense';
+import { namesAftermath, namesCreditRecord, namesCriterion } from '../../declare/vocabulary/lending-sense';
 import { numbered } from './numbering';
 import { predictivePower, type Power } from './single-column';
 
@@ -10,9 +10,9 @@ import { predictivePower, type Power } from './single-column';
 const SUSPICIOUS_AUC = 0.85;
 const BLATANT_AUC = 0.95;
 const BLATANT_SHARE = 0.25;
-/** A one-sided column lacks this many rows that chance would have put there, but for one in fifty. */
+/** A one-sided column lacks this many rows that chance would have put there, but for one in twenty. */
 const MISSING_ROWS = 20;
-const STRAYS = 0.02;
+const STRAYS = 0.05;
 /** A number with more values than this is a scale, on which a lender may have drawn a line. */
 const SCALE = 10;
 
@@ -34,6 +34,10 @@ export interface Leak {
 export const isBlatant = ({ alone, givenAway }: Power): boolean =>
   alone >= BLATANT_AUC || givenAway >= BLATANT_SHARE;
 
+/** Whether so few rows were `found`, where chance would have put those `expected`, that they can only be exceptions. */
+export const allButAbsent = (found: number, expected: number): boolean =>
+  expected >= MISSING_ROWS && found <= STRAYS * expected;
+
 function commonestAmount(values: Float64Array): number {
   const amounts = pick(
     values,
@@ -49,7 +53,7 @@ function countWhere(values: Float64Array, test: (value: number) => boolean): num
   return count;
 }
 
-/** Whether every row of one outcome has the same value, or none, while many of the other outcome do not. */
+/** Whether nearly every row of one outcome has the same value, or none, while many of the other outcome do not. */
 function oneSidedSign(values: Float64Array, good: Float64Array): string | undefined {
   const sides = positionsByLabel(good, 2).map((rows) => pick(values, rows));
   for (const side of [0, 1]) {
@@ -57,9 +61,10 @@ function oneSidedSign(values: Float64Array, good: Float64Array): string | undefi
     const usual = commonestAmount(own);
     for (const differs of [isAmount, (value: number) => isAmount(value) && value !== usual]) {
       const share = countWhere(others, differs) / others.length;
-      const expected = share * own.length;
-      if (share >= 0.1 && expected >= MISSING_ROWS && countWhere(own, differs) <= STRAYS * expected)
-        return `it ${differs === isAmount ? 'is filled in' : 'varies'} only in rows with the ${side ? 'bad' : 'good'} outcome`;
+      const found = countWhere(own, differs);
+      if (share < 0.1 || !allButAbsent(found, share * own.length)) continue;
+      const how = differs === isAmount ? 'is filled in' : 'varies';
+      return `it ${how} ${found > 0 ? 'almost only' : 'only'} in rows with the ${side ? 'bad' : 'good'} outcome`;
     }
   }
   return undefined;
@@ -97,7 +102,7 @@ export function findLeak(
     return isCategory && graded ? undefined : inPresence;
   }
   // Lenders do turn down everyone with a bankruptcy.
-  if (decided && namesBadMark(name) && leak.strength !== 'copy')
+  if (decided && namesCreditRecord(name) && leak.strength !== 'copy')
     return leakInValues(
       values.map((value) => Number(isAmount(value))),
       true,

@@ -126,7 +126,9 @@ test('scores no barred column, combined, one-hot or renamed, and audits them', a
 });
 
 test('says when names tell it nothing, and which values could be ages', async () => {
-  const { notices } = await init(loans(300, ({ between }) => ({ A2: between(19, 70), A3: between(0, 70) })));
+  const { notices } = await init(
+    loans(300, ({ between }) => ({ A2: between(190, 700) / 10, A3: between(0, 70) })),
+  );
   expect(notices).toMatch(/A2: Its values could be ages[^]*barred columns may hide/);
   expect(notices).not.toContain('A3: Its');
 });

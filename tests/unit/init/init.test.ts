@@ -37,9 +37,9 @@ test('finds types, labels and directions, and says what it leaves out and why', 
   ]);
 });
 
-test('names a leak, and leaves it out when told to', async () => {
+test('names a leak, and scores it or leaves it out when told to', async () => {
   const leaky = rows.map((row, i) => ({ ...row, Collected: row.Status === 'repaid' || i % 2 ? 0 : 50 + i }));
-  const { notices, review, recipe } = await init(leaky);
+  const { notices, review, recipe } = await init(leaky, { include: ['Collected'] });
   expect(recipe.features.slice(0, 4).map(({ direction }) => direction)).toEqual(['up', 'down', 'down', 'up']);
   expect(notices).toContain('Collected is a likely leak');
   expect(review.at(-1)).toMatch(/^Collected: .*LIKELY LEAK$/);

@@ -15,10 +15,13 @@ const term: NumberQuestion = {
   usual: [24, 36, 48, 60],
   change: { way: 'any', values: [36, 60], advice: 'Pay over {to} instead of {from}' },
 };
-const TERM_REASONS = {
+const TERM = {
+  topic: 'loan',
+  names:
+    'term, loan term, loan amount term, duration, credit duration, duration credit, loan duration, tenor, loan tenor, plazo',
   reason: 'The length of the loan counts against you',
   favour: 'The length of the loan helps',
-};
+} as const;
 const PRICE_REASONS = { reason: 'The price counts against you', favour: 'The price helps' };
 
 export const LOAN_FACTS: Fact[] = [
@@ -41,19 +44,28 @@ export const LOAN_FACTS: Fact[] = [
     favour: 'The loan is smaller than most',
     reaches: 500,
   },
+  { ...TERM, question: term, reaches: 6 },
   {
-    question: term,
-    topic: 'loan',
-    names:
-      'term, loan term, loan amount term, duration, credit duration, duration credit, loan duration, tenor, plazo',
-    ...TERM_REASONS,
-    reaches: 6,
+    ...TERM,
+    question: { ...term, id: 'term_years', unit: 'years', max: 50, whole: false },
+    names: `${TERM.names}, loan years`,
   },
   {
-    question: { ...term, id: 'term_years', unit: 'years', max: 50, whole: false },
-    topic: 'loan',
-    names: 'term years, loan term years, duration years, loan years',
-    ...TERM_REASONS,
+    ...TERM,
+    question: {
+      ...term,
+      id: 'term_days',
+      unit: 'plain',
+      max: 3650,
+      label: 'How many days will you take to pay it off?',
+      name: 'Term in days',
+      usual: [7, 14, 30],
+      change: { way: 'any', values: [14, 30], advice: 'Pay over {to} days instead of {from}' },
+    },
+    names: `${TERM.names}, loan days`,
+    inDays: true,
+    reaches: 14,
+    telltale: [7, 14, 21, 28, 31, 45, 90, 91, 365],
   },
   {
     question: {
@@ -207,6 +219,7 @@ export const LOAN_FACTS: Fact[] = [
     },
     topic: 'loan',
     names: 'new vehicle',
+    direction: 'up',
     reason: 'Whether the car is new counts against you',
     favour: 'Whether the car is new helps',
   },
@@ -221,6 +234,7 @@ export const LOAN_FACTS: Fact[] = [
     },
     topic: 'loan',
     names: 'cosigner, guarantor',
+    direction: 'up',
     reason: 'Your answer about a co-signer counts against you',
     favour: 'Your answer about a co-signer helps',
   },

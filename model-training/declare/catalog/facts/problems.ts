@@ -140,7 +140,7 @@ export const PROBLEM_FACTS: Fact[] = [
       error: 'Choose how you paid your past loans, or Not sure',
     },
     topic: 'problems',
-    names: 'payment history, payment status prior credit, repayment history',
+    names: 'payment history, payment status prior credit, repayment history, credit history',
     reason: 'How you paid past loans counts against you',
     favour: 'How you paid past loans helps',
   },

@@ -34,14 +34,15 @@ export const NATIONAL_ORIGIN: Basis = {
     Korean: '국적',
   },
   wholeName: {
-    English: 'lang, ctzn, cit, visa holder',
+    English: 'lang, ctzn, cit, visa holder, resident',
     French: 'pays',
   },
   inNameOrCategory: {
     English: `immigrant, refugee, asylee, asylum, citizen, noncitizen, foreigner, foreign born, daca,
-      green card, permanent resident, undocumented, work permit, h 1 b, itin`,
-    Spanish: 'extranjero, extranjera',
-    Portuguese: 'estrangeiro, estrangeira',
+      green card, permanent resident, temporary resident, non resident, non residents, non national, expat,
+      expatriate, undocumented, work permit, h 1 b, itin`,
+    Spanish: 'extranjero, extranjera, no residente',
+    Portuguese: 'estrangeiro, estrangeira, não residente',
   },
   inMostCategories: {
     English: `usa, uk, american, mexican, british, indian, chinese, german, french, spanish, english,

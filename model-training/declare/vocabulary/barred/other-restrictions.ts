@@ -15,7 +15,7 @@ export const TELEPHONE: Basis = {
   what: 'a telephone listing',
   law: 'Regulation B, 12 CFR 1002.6(b)',
   inName: {
-    English: '*phone, *phones, tel, mobil, mobile, landline',
+    English: '*phone, *phones, *phon, phn, fone, tel, mobil, mobile, landline',
     Spanish: 'teléf*, celular, móvil',
     German: 'handy',
     Russian: 'телефон*',
