@@ -26,6 +26,10 @@ describe('a lender’s document', () => {
     expect(lines).toContainEqual(['Time in your job', '15', '1.0%', 'Not known']);
   });
 
+  test('says which lines of points no applicant can reach', () => {
+    expect(writeDocument(own)).toContain('Only a scored file can hold “Information not available”,');
+  });
+
   test('gives the unit of each table of points', () => {
     const headings = lines.filter((line) => line.length === 2 && line[1] === 'Points').map(([name]) => name);
     expect(headings).toEqual([

@@ -1,6 +1,8 @@
 import { withImplied } from '../../../../src/core/answer/answers';
+import { isOffered } from '../../../../src/core/declare/offered';
 import { nameWithUnit } from '../../../../src/core/describe/units';
 import { sigmoid, sum } from '../../../../src/core/math';
+import { NOT_KNOWN } from '../../../../src/core/report/report';
 import { amount, decimals, percent } from '../figures';
 import { heading, markup, note, paragraph, table, together, type Content } from '../markup';
 import { FACTOR, OFFSET, toLogOdds, type PointsTerm } from '../scorecard';
@@ -70,6 +72,18 @@ function workedExample(subject: Subject): Content {
   );
 }
 
+/** Tells the lines that only a file can reach from "Not known", which they resemble. */
+function answersOnlyInFiles({ check }: Subject): Content {
+  const answers = check.features.flatMap(({ options, specials }) => [...options, ...specials]);
+  const labels = new Set(answers.filter((answer) => !isOffered(answer)).map(({ label }) => `“${label}”`));
+  return (
+    labels.size > 0 &&
+    note(
+      `Only a scored file can hold ${[...labels].join(' or ')}, which the form does not offer. An applicant’s “Not sure” is “${NOT_KNOWN}”.`,
+    )
+  );
+}
+
 export function pointsSection(subject: Subject): Content {
   const { base, variables, pairs } = subject.scorecard;
   return [
@@ -82,6 +96,7 @@ export function pointsSection(subject: Subject): Content {
       'Between two listed amounts, read along a straight line. Below the first and above the last, the points stay as they are there. ',
       'The sum is the model itself, apart from rounding of up to 0.05 points a figure. Rules and ceilings (section 9) act afterwards.',
     ),
+    answersOnlyInFiles(subject),
     markup`<div class="columns">${variables.map((term) => variableTable(subject, term))}</div>`,
     pairs.length > 0 && [
       heading('Pairs'),
