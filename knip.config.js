@@ -8,7 +8,7 @@ export default {
     'src/embed/loader.ts',
     'src/library/browser.ts',
     'src/offline/service-worker.ts',
-    'model-training/cli/{main,library,fit-worker}.ts',
+    'model-training/cli/{main,library,fit-worker,heartbeat-worker}.ts',
     'model-training/studio/{main.tsx,vite.config.ts}',
     'tests/benchmarks/unpack.js',
   ],

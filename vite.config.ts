@@ -112,6 +112,7 @@ const TARGETS: Record<string, UserConfig> = {
           cli: 'model-training/cli/main.ts',
           index: 'model-training/cli/library.ts',
           'fit-worker': 'model-training/cli/fit-worker.ts',
+          'heartbeat-worker': 'model-training/cli/heartbeat-worker.ts',
         },
         // Vite would turn each `const` into a `var`, which V8 must look up again on every use.
         output: { topLevelVar: false },

@@ -8,6 +8,8 @@ import type { ByteSource } from '../../src/table/bytes/source';
 import { openTable, type Table } from '../../src/table/table';
 import { openOnlyEntry } from '../../src/table/bytes/unpack';
 import type { TrainingOptions } from '../learn/clean/inputs';
+import { mapWithProgress, paced, type Progress } from '../learn/dataset/progress';
+import { requireTrainableWidth } from '../learn/dataset/width';
 import { CHECK_WORDS } from './draft-words';
 import { findBarred } from './3-judge/barred-columns';
 import type { InitRequest, Survey } from './choices';
@@ -66,11 +68,15 @@ function profileColumns(
   table: Table,
   sample: Sample,
   { exclude, weight }: ReturnType<typeof requestedColumns>,
+  progress: Progress,
 ): { profiles: Profile[]; barred: Map<Column, string>; protectedTraits: (Candidate & Trait)[] } {
   const outcome = findColumn(table, sample.outcome.column);
-  const columns = table.header.flatMap((name, position) =>
-    position === outcome ? [] : tallyColumn(sample, name, position),
-  );
+  const columns = mapWithProgress(
+    progress,
+    'Counting each column’s values',
+    table.header,
+    (name, position) => (position === outcome ? [] : tallyColumn(sample, name, position)),
+  ).flat();
   const barred = findBarred(columns);
   function findType(column: Column, traits: Trait[]): Shape | Unusable {
     try {
@@ -99,7 +105,10 @@ function profileColumns(
     findColumn(table, name);
     return barredShapes.get(column) ?? findType(column, protectedTraits);
   }
-  return { profiles: columns.map((column) => Object.assign(column, shape(column))), barred, protectedTraits };
+  const profiles = mapWithProgress(progress, 'Finding each column’s type', columns, (column) =>
+    Object.assign(column, shape(column)),
+  );
+  return { profiles, barred, protectedTraits };
 }
 
 function warningsAbout(profiles: Profile[], person: string[] | undefined, kept: number): string[] {
@@ -133,9 +142,15 @@ export async function surveyFile(
   const asks = requestedColumns(table, request);
   const sample = await sampleTable(table, request, options);
   const { outcome, good } = sample;
-  const { profiles, barred, protectedTraits } = profileColumns(table, sample, asks);
-  if (!profiles.some((profile) => 'types' in profile))
-    throw new InputError(`${table.name}: no column is left to learn from`);
+  const progress = paced(options.progress);
+  const { profiles, barred, protectedTraits } = profileColumns(table, sample, asks, progress);
+  const usable = profiles.filter((profile) => 'types' in profile);
+  if (usable.length === 0) throw new InputError(`${table.name}: no column is left to learn from`);
+  if (asks.allColumns)
+    requireTrainableWidth(
+      usable.filter((profile) => !barred.has(profile)),
+      'Leave some columns out (--exclude), or take a shortlist (without --all-columns)',
+    );
 
   const person = personColumns(profiles);
   const kind = request.kind ?? guessKind(outcome.column, [...outcome.good, ...outcome.bad]);

@@ -10,22 +10,28 @@ const PYTHON = [process.env.PYTHON, '/usr/bin/python3', 'python3'].find(
 export const hasPeer = PYTHON !== undefined;
 export const GET_PEER = 'the peer needs: apt-get install python3-pandas python3-xgboost python3-sklearn';
 
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+const REPORT_USAGE =
+  'data:text/javascript,process.on("exit",()=>console.error("usage",JSON.stringify(process.resourceUsage())))';
 
-function timed(command, args, stdout = 'pipe') {
+function timed(command, args, stdout = 'pipe', status = 0) {
   const start = performance.now();
   const result = spawnSync(command, args, { encoding: 'utf8', stdio: ['ignore', stdout, 'pipe'] });
-  if (result.status !== 0) throw new Error(`${args.join(' ')} failed: ${result.stderr}`);
+  if (result.status !== status) throw new Error(`${args.join(' ')} failed: ${result.stderr}`);
   return { ...result, seconds: (performance.now() - start) / 1000 };
 }
 
-/** Wall-clock time and peak resident memory of one command, start-up included. */
-export function ours(args, outPath) {
+/** Wall-clock time, CPU time and peak resident memory of one command, start-up included. It must exit with `status`. */
+export function ours(args, outPath, status = 0) {
   const out = outPath ? openSync(outPath, 'w') : 'pipe';
-  const { seconds, stderr } = timed(process.execPath, ['--import', REPORT_MEMORY, CLI, ...args], out);
+  const { seconds, stderr } = timed(process.execPath, ['--import', REPORT_USAGE, CLI, ...args], out, status);
   if (outPath) closeSync(out);
-  return { seconds, stderr, megabytes: (Number([...stderr.matchAll(/peak (\d+)/g)].at(-1)[1]) * 1024) / 1e6 };
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse([...stderr.matchAll(/usage (.*)/g)].at(-1)[1]);
+  return {
+    seconds,
+    stderr,
+    cpuSeconds: (userCPUTime + systemCPUTime) / 1e6,
+    megabytes: (maxRSS * 1024) / 1e6,
+  };
 }
 
 export function peer(...args) {

@@ -5,6 +5,7 @@ import { accuracy, fullSize, nationalYear, score, train } from './command-line';
 import { batch, bytes, lighthouse, whatIf } from './in-browser';
 import { slowConnection } from './slow-connection';
 import { studio } from './studio';
+import { wide } from './wide-files';
 
 const BENCHMARKS = {
   bytes,
@@ -14,6 +15,7 @@ const BENCHMARKS = {
   batch,
   studio,
   train,
+  wide,
   score,
   'full-size': fullSize,
   'national-year': nationalYear,

@@ -1,7 +1,7 @@
 import { clamp, sigmoid, sum } from '../../../src/core/math';
 import { isAmount } from '../../../src/core/declare/special';
 import { pick, weightedMean, where, type Examples } from '../../learn/dataset/dataset';
-import { solveBounded } from '../../learn/fit/quadratic';
+import { solveBounded } from '../../learn/fit/solve/quadratic';
 import { tallyQuantile, tallyValues } from '../../learn/dataset/tally';
 import { weightsAt } from '../../learn/dataset/weights';
 import type { Learner } from './learner';

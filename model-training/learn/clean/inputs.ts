@@ -3,9 +3,10 @@ import { InputError } from '../../../src/core/errors';
 import type { ByteSource } from '../../../src/table/bytes/source';
 import { openTable, type ReadOptions, type Table } from '../../../src/table/table';
 import { openEntries } from '../../../src/table/bytes/unpack';
+import type { Progress } from '../dataset/progress';
 
 export interface TrainingOptions extends ReadOptions {
-  progress(text: string): void;
+  progress: Progress;
 }
 
 /** One kind of file that a recipe reads. */

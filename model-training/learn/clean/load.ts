@@ -1,4 +1,5 @@
 import { layoutColumns, columnMapping } from '../../../src/batch/layout';
+import { isLearned } from '../../../src/core/declare/declared-effect';
 import { InputError } from '../../../src/core/errors';
 import { sum } from '../../../src/core/math';
 import type { CleaningStep } from '../../../src/core/report/report';
@@ -11,8 +12,10 @@ import { DatasetBuilder } from './builder';
 import { readCardHistory } from './card/history';
 import type { TrainingOptions } from './inputs';
 import { findLeak } from './leaks';
+import { mapWithProgress, paced, type Progress } from '../dataset/progress';
 import { unlikelyRepeats } from './repeats';
 import { readTabular } from './tabular';
+import { requireTrainableWidth } from '../dataset/width';
 
 const MIN_PEOPLE = 100;
 const MIN_PER_OUTCOME = 20;
@@ -42,9 +45,9 @@ export function requireEnough(people: number, good: number, bad: number): void {
   }
 }
 
-function leakWarnings({ features, columns, good }: Dataset, { check }: Recipe): string[] {
+function leakWarnings({ features, columns, good }: Dataset, { check }: Recipe, progress: Progress): string[] {
   const rows = sampleRows(upTo(good.length), LEAK_SAMPLE, seeded(1));
-  return features.flatMap(({ id, options }, i) => {
+  return mapWithProgress(progress, 'Looking for leaks', features, ({ id, options }, i) => {
     const mapping = columnMapping(check.declaration.columns, { id });
     const name = layoutColumns({ mapping }).join(' with ') || id;
     const suspect = { name, values: pick(columns[i], rows), isCategory: options.length > 0 };
@@ -52,7 +55,7 @@ function leakWarnings({ features, columns, good }: Dataset, { check }: Recipe): 
     return leak
       ? `${name} is a likely leak: ${leak.sign}. If it is recorded after the decision, leave it out`
       : [];
-  });
+  }).flat();
 }
 
 /** Reads and cleans the sources as the recipe says, and warns of what would flatter a model. */
@@ -62,6 +65,7 @@ export async function loadDataset(
   options: TrainingOptions,
 ): Promise<Cleaned> {
   const { outcome, person } = recipe.training;
+  requireTrainableWidth(recipe.check.features.filter(isLearned), 'Leave some out of the recipe');
   const builder = new DatasetBuilder(recipe);
   const cleaning =
     outcome === 'card-history'
@@ -82,7 +86,7 @@ export async function loadDataset(
       `repeated people: ${withCommas(rows)} rows come from ${withCommas(dataset.people)} people, going by ${by}. Each person stays in one fold`,
     );
   }
-  const leaks = leakWarnings(dataset, recipe);
+  const leaks = leakWarnings(dataset, recipe, paced(options.progress));
   for (const leak of leaks) options.notice(leak);
   return { dataset, cleaning, leaks };
 }

@@ -5,11 +5,11 @@ import { withCommas } from '../../../src/core/counts';
 import type { Table } from '../../../src/table/table';
 import type { TrainingOptions } from './inputs';
 import type { Gate, Ledger } from './ledger';
+import { paced } from '../dataset/progress';
 
 /** Beyond this share, unreadable rows mean a wrong file or recipe rather than a few typing slips. */
 const TOLERATED = 0.05;
 const LISTED = 5;
-const PROGRESS_ROWS = 500_000;
 
 /** Keeps a row, or returns the gate that drops it. Throws a `CellError` if it cannot be read. */
 export type TakeRow = (cells: Cells) => Gate | undefined;
@@ -26,13 +26,13 @@ export async function readRows(
     'The row does not fit the header, or a value cannot be right.',
   );
   const examples: string[] = [];
+  const progress = paced(options.progress);
   for (const table of tables) {
     options.progress(`Reading ${table.name}`);
     const take = prepare(table);
     for await (const rows of table.batches()) {
       for (const { cells, line, problem } of rows) {
         ledger.rowsIn++;
-        if (ledger.rowsIn % PROGRESS_ROWS === 0) options.progress(`Read ${withCommas(ledger.rowsIn)} rows`);
         try {
           if (problem) throw new CellError(problem);
           const gate = take(cells);
@@ -46,6 +46,7 @@ export async function readRows(
           unreadable.dropped++;
         }
       }
+      progress(`Read ${withCommas(ledger.rowsIn)} rows`);
     }
   }
   const { dropped } = unreadable;

@@ -67,17 +67,19 @@ export function buildNetwork(
   return { encoding, features, logOdds, effects };
 }
 
-/** For each row of feature values, each feature's effect in log-odds. */
-export function featureEffects({ encoding, effects }: Network, rows: number[][]): number[][] {
-  const inputs = encode(encoding, rows);
+/** A function that gives, for each row of feature values, each feature's effect in log-odds. */
+export function featureEffects({ encoding, effects }: Network): (rows: number[][]) => number[][] {
   const width = inputCount(encoding);
   // An input bears on one feature or two, so most of the kernel is zero.
   const links = effects.kernel.flatMap((weights, input) =>
     weights.flatMap((weight, feature) => (weight === 0 ? [] : { input, feature, weight })),
   );
-  return rows.map((_, row) => {
-    const total = effects.bias.slice();
-    for (const { input, feature, weight } of links) total[feature] += inputs[row * width + input] * weight;
-    return total;
-  });
+  return (rows) => {
+    const inputs = encode(encoding, rows);
+    return rows.map((_, row) => {
+      const total = effects.bias.slice();
+      for (const { input, feature, weight } of links) total[feature] += inputs[row * width + input] * weight;
+      return total;
+    });
+  };
 }

@@ -11,6 +11,7 @@
  *   The **design** lists the few cells that each row touches (design/).
  * - The weights minimize log loss (likelihood.ts) plus a **penalty** (penalty.ts), by Newton steps (newton.ts)
  *   that keep to the bounds (quadratic.ts). A row's sample weight is called its **row weight** here.
+ * - A wide model's design is split into **blocks** of a few terms, which take turns within a step (backfit.ts).
  * - **Tuning** chooses the penalty's strength and the pairs by cross-validation (tune.ts, pairs.ts).
  * - A feature with a **telling blank** is fitted last, so that the blank gains no effect (neutral-blanks.ts).
  */
@@ -19,12 +20,12 @@ import { upTo, type Examples } from '../dataset/dataset';
 import { sampleRows, type Random } from '../dataset/random';
 import { atEffectiveScale } from '../dataset/weights';
 import { placeKnots } from './axis';
-import { buildDesign, cellHeights, layOutCells } from './design/design';
-import { logOddsInBlocks } from './design/entries';
+import { blockTerms, buildBlocks } from './design/blocks';
+import { logOddsBy } from './design/design';
 import { keepingBlanksNeutral } from './neutral-blanks';
-import { coldStart, fitWeights } from './newton';
 import { USUAL_PENALTY } from './penalty';
-import { INTERCEPT, mainTerm, type Fitted, type Term } from './terms';
+import { coldStart, solve } from './solve/solve';
+import { INTERCEPT, mainTerm, type Fitted } from './terms';
 import { tune } from './tune';
 
 /** Knots, penalty and pairs are chosen on at most this many rows; the weights are fitted on all. */
@@ -37,12 +38,9 @@ export function fit(given: Examples, rows: Int32Array, random: Random): Fitted {
   return keepingBlanksNeutral(atEffectiveScale(given, rows), rows, (examples) => {
     const sample = sampleRows(rows, TUNING_ROWS, random);
     const { design, penalty, start } = tune(examples, sample, placeKnots(examples, sample), random);
-    const onAllRows = sample === rows ? design : buildDesign(design.terms, examples, rows);
-    return {
-      terms: design.terms,
-      weights: fitWeights(onAllRows, upTo(rows.length), penalty, start),
-      penalty,
-    };
+    const terms = blockTerms(design);
+    const onAllRows = sample === rows ? design : buildBlocks(terms, examples, rows);
+    return { terms, weights: solve(onAllRows, upTo(rows.length), penalty, start), penalty };
   });
 }
 
@@ -50,18 +48,11 @@ export function fit(given: Examples, rows: Int32Array, random: Random): Fitted {
 export function fitPlain(given: Examples, rows: Int32Array): Fitted {
   return keepingBlanksNeutral(atEffectiveScale(given, rows), rows, (examples) => {
     const terms = [INTERCEPT, ...placeKnots(examples, rows).map(({ coarse }) => mainTerm(coarse))];
-    const design = buildDesign(terms, examples, rows);
-    const weights = fitWeights(design, upTo(rows.length), USUAL_PENALTY, coldStart(design));
+    const design = buildBlocks(terms, examples, rows);
+    const weights = solve(design, upTo(rows.length), USUAL_PENALTY, coldStart(design));
     return { terms, weights, penalty: USUAL_PENALTY };
   });
 }
-
-const logOddsBy = (
-  terms: Term[],
-  weights: Float64Array,
-  examples: Examples,
-  rows: Int32Array,
-): Float64Array => logOddsInBlocks(terms, cellHeights(layOutCells(terms), weights), examples, rows);
 
 /** Each row's chance of the good outcome. */
 export const predict = ({ terms, weights }: Fitted, examples: Examples, rows: Int32Array): Float64Array =>

@@ -1,5 +1,6 @@
+import { totalLogOdds, type Blocks } from './design/blocks';
 import type { Column, Design } from './design/design';
-import { addByCell, addByTwoCells, rowLogOdds } from './design/entries';
+import { addByCell, addByTwoCells } from './design/entries';
 
 /** The loss of one row, written so that it cannot overflow. */
 export function logLoss(logOdds: number, good: number): number {
@@ -17,7 +18,7 @@ function dot({ cells, values }: Column, byCell: Float64Array): number {
 // a long loop while it runs, and throws that code away on each call if unseen work follows the loop.
 
 /** Turns the log-odds of the rows at `positions` into their weighted errors, in place, and returns their loss. */
-function intoErrors({ good, rowWeight }: Design, values: Float64Array, positions: Int32Array): number {
+export function intoErrors({ good, rowWeight }: Design, values: Float64Array, positions: Int32Array): number {
   let loss = 0;
   // Without row weights, multiplying a few hundred factors between 1 and 2 spares as many logarithms.
   let product = 1;
@@ -39,27 +40,36 @@ function intoErrors({ good, rowWeight }: Design, values: Float64Array, positions
   return loss;
 }
 
+/** The gradient by coefficient, given the errors of the rows at `positions`. */
+export function errorGradient(design: Design, errors: Float64Array, positions: Int32Array): Float64Array {
+  const slope = new Float64Array(design.cells);
+  addByCell(design, errors, positions, slope);
+  return new Float64Array(design.columns.map((column) => dot(column, slope)));
+}
+
 /** The total log loss of the rows at `positions`, and its gradient by coefficient. */
 export function lossAndGradient(
   design: Design,
-  heights: Float64Array,
+  weights: Float64Array,
   positions: Int32Array,
 ): [number, Float64Array] {
-  const errors = rowLogOdds(design, heights, positions);
+  const errors = totalLogOdds([design], weights, positions);
   const loss = intoErrors(design, errors, positions);
-  const slope = new Float64Array(design.cells);
-  addByCell(design, errors, positions, slope);
-  return [loss, Float64Array.from(design.columns, (column) => dot(column, slope))];
+  return [loss, errorGradient(design, errors, positions)];
 }
 
-/** Each row's weighted variance, over the number of rows. */
-function varianceShares(design: Design, heights: Float64Array, positions: Int32Array): Float64Array {
-  const { rowWeight } = design;
-  const values = rowLogOdds(design, heights, positions);
+/** Each row's weighted variance, divided by `over`. */
+export function rowVariances(
+  { rowWeight }: Design,
+  logOdds: Float64Array,
+  positions: Int32Array,
+  over = 1,
+): Float64Array {
+  const values = logOdds.slice();
   for (let i = 0; i < positions.length; i++) {
     const tail = Math.exp(-Math.abs(values[i]));
     const weight = rowWeight ? rowWeight[positions[i]] : 1;
-    values[i] = (weight * tail) / ((1 + tail) * (1 + tail) * positions.length);
+    values[i] = (weight * tail) / ((1 + tail) * (1 + tail) * over);
   }
   return values;
 }
@@ -78,11 +88,11 @@ function timesCurvature(column: Column, curvature: Float64Array, count: number, 
   }
 }
 
-/** The Hessian of the log loss per row, by coefficient: gathered by cell, where rows are sparse, then carried over. */
-export function meanHessian(design: Design, heights: Float64Array, positions: Int32Array): Float64Array {
+/** The Hessian of the log loss, by coefficient: gathered by cell, where rows are sparse, then carried over. */
+function totalHessian(design: Design, variances: Float64Array, positions: Int32Array): Float64Array {
   const { cells, columns } = design;
   const curvature = new Float64Array(cells * cells);
-  addByTwoCells(design, varianceShares(design, heights, positions), positions, curvature, cells);
+  addByTwoCells(design, variances, positions, curvature, cells);
   mirrorUpperTriangle(curvature, cells);
   const size = columns.length;
   const hessian = new Float64Array(size * size);
@@ -95,4 +105,11 @@ export function meanHessian(design: Design, heights: Float64Array, positions: In
   });
   mirrorUpperTriangle(hessian, size);
   return hessian;
+}
+
+/** Each block's Hessian per row, at the model's `weights`. */
+export function meanHessians(blocks: Blocks, weights: Float64Array, positions: Int32Array): Float64Array[] {
+  const logOdds = totalLogOdds(blocks, weights, positions);
+  const shares = rowVariances(blocks[0], logOdds, positions, positions.length);
+  return blocks.map((block) => totalHessian(block, shares, positions));
 }

@@ -8,14 +8,12 @@ import { sum } from '../../../src/core/math';
 import { SMALLEST_GROUP } from '../../../src/core/report/report';
 import { pick, upTo, where, type Examples } from '../dataset/dataset';
 import { placeKnots } from './axis';
-import { buildDesign, cellHeights, type Design } from './design/design';
+import { buildDesign, logOddsBy } from './design/design';
 import { lossAndGradient } from './likelihood';
-import { fitWeights, startAt } from './newton';
+import { solve, startAt } from './solve/solve';
 import { USUAL_PENALTY } from './penalty';
 import { findTellingBlanks, type TellingBlank } from './telling-blanks';
-import { INTERCEPT, mainTerm, type Fitted, type Term } from './terms';
-
-const weightCount = (terms: Term[]): number => sum(terms.map(({ coefficients }) => coefficients.length));
+import { INTERCEPT, mainTerm, weightCount, type Fitted, type Term } from './terms';
 
 /** Fits `terms` on top of a model that is held still. */
 function fitOnTop(
@@ -25,16 +23,13 @@ function fitOnTop(
   rows: Int32Array,
 ): { weights: Float64Array; loss: number } {
   const zeros = new Float64Array(weightCount(terms));
-  const whole = buildDesign([...terms, ...held.terms], examples, rows);
-  const design: Design = {
-    ...whole,
-    terms,
-    columns: whole.columns.slice(0, zeros.length),
-    heldHeights: cellHeights(whole, Float64Array.of(...zeros, ...held.weights)),
+  const design = {
+    ...buildDesign(terms, examples, rows),
+    held: logOddsBy(held.terms, held.weights, examples, rows),
   };
   const positions = upTo(rows.length);
-  const weights = fitWeights(design, positions, USUAL_PENALTY, startAt(design, zeros));
-  return { weights, loss: lossAndGradient(design, cellHeights(design, weights), positions)[0] };
+  const weights = solve([design], positions, USUAL_PENALTY, startAt([design], zeros));
+  return { weights, loss: lossAndGradient(design, weights, positions)[0] };
 }
 
 /** The model with the feature's curve in place of its empty one, if that makes it better. */

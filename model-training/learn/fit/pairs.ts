@@ -1,4 +1,4 @@
-import { sigmoid, sum } from '../../../src/core/math';
+import { sigmoid } from '../../../src/core/math';
 import { upTo, type Examples } from '../dataset/dataset';
 import { weightsAt } from '../dataset/weights';
 import { isAnswered, type Axes } from './axis';
@@ -19,37 +19,53 @@ interface Side {
   size: number;
 }
 
-function totalsByCell(
-  { node: a, size }: Side,
-  { node: b, size: width }: Side,
-  values: Float64Array,
-): Float64Array {
-  const totals = new Float64Array(size * width);
-  for (let i = 0; i < a.length; i++) totals[a[i] * width + b[i]] += values[i];
-  return totals;
+/** The rows' errors and variances, or their totals in each cell of a two-way table. */
+interface Misfit {
+  error: Float64Array;
+  variance: Float64Array;
+}
+
+function addUpByCell({ node: a }: Side, { node: b, size: width }: Side, rows: Misfit, table: Misfit): void {
+  for (let i = 0; i < a.length; i++) {
+    const cell = a[i] * width + b[i];
+    table.error[cell] += rows.error[i];
+    table.variance[cell] += rows.variance[i];
+  }
+}
+
+/** The cells of each row of a table, and then of each column. */
+function tableLines(height: number, width: number): number[][] {
+  const lines = Array.from({ length: height + width }, (): number[] => []);
+  for (let cell = 0; cell < height * width; cell++) {
+    lines[Math.floor(cell / width)].push(cell);
+    lines[height + (cell % width)].push(cell);
+  }
+  return lines;
+}
+
+function totalAlong(line: number[], table: Float64Array): number {
+  let total = 0;
+  for (const cell of line) total += table[cell];
+  return total;
 }
 
 /** A chi-squared test of what the errors show in the two-way table beyond its rows and columns. */
-function interaction(a: Side, b: Side, errors: Float64Array, variances: Float64Array): number {
-  const error = totalsByCell(a, b, errors);
-  const variance = totalsByCell(a, b, variances);
-  const rows = Array.from({ length: a.size }, (_, r) =>
-    Array.from({ length: b.size }, (_, c) => r * b.size + c),
-  );
-  const columns = rows[0].map((_, c) => rows.map((row) => row[c]));
-  const lines = [...rows, ...columns];
-  const along = (line: number[], table: Float64Array): number => sum(line.map((cell) => table[cell]));
+function interaction(a: Side, b: Side, rows: Misfit): number {
+  const error = new Float64Array(a.size * b.size);
+  const variance = new Float64Array(a.size * b.size);
+  addUpByCell(a, b, rows, { error, variance });
+  const lines = tableLines(a.size, b.size);
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
     for (const line of lines) {
-      const shift = along(line, error) / (along(line, variance) || 1);
+      const shift = totalAlong(line, error) / (totalAlong(line, variance) || 1);
       for (const cell of line) error[cell] -= shift * variance[cell];
     }
   }
   const used = (cell: number): boolean => variance[cell] > 1;
-  const usedCells = rows.flat().filter(used).length;
+  const usedCells = variance.reduce((count, _, cell) => count + Number(used(cell)), 0);
   const usedLines = lines.filter((line) => line.some(used)).length;
   const freedom = Math.max(1, usedCells - usedLines + 1);
-  const statistic = sum(error.map((value, cell) => (value * value) / (variance[cell] + 1)));
+  const statistic = error.reduce((total, value, cell) => total + (value * value) / (variance[cell] + 1), 0);
   return (statistic - freedom) / Math.sqrt(2 * freedom);
 }
 
@@ -62,8 +78,8 @@ export function screenPairs(
 ): [number, number][] {
   const chances = logOdds.map(sigmoid);
   const rowWeight = weightsAt(examples, rows);
-  const errors = chances.map((chance, i) => (rowWeight?.[i] ?? 1) * (chance - examples.good[rows[i]]));
-  const variances = chances.map((chance, i) => (rowWeight?.[i] ?? 1) ** 2 * chance * (1 - chance));
+  const error = chances.map((chance, i) => (rowWeight?.[i] ?? 1) * (chance - examples.good[rows[i]]));
+  const variance = chances.map((chance, i) => (rowWeight?.[i] ?? 1) ** 2 * chance * (1 - chance));
   const sides = axes.map(({ coarse }) => {
     // A feature that nobody answered is never paired, so its rows need no places.
     const placed = isAnswered(coarse) ? rows : upTo(0);
@@ -75,7 +91,7 @@ export function screenPairs(
   for (let a = 0; a < axes.length; a++) {
     for (let b = a + 1; b < axes.length; b++) {
       if (!canPair(axes[a].fine, axes[b].fine) || tooLarge(axes[a], axes[b])) continue;
-      const strength = interaction(sides[a], sides[b], errors, variances);
+      const strength = interaction(sides[a], sides[b], { error, variance });
       if (strength > WORTH_TRYING) found.push({ pair: [a, b], strength });
     }
   }

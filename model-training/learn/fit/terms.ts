@@ -1,3 +1,4 @@
+import { sum } from '../../../src/core/math';
 import { basisValue } from '../../../src/core/score/encoding';
 import type { Basis } from '../../../src/core/score/check-file';
 import { axisBases, isAnswered, specialBases, type Axes, type Axis } from './axis';
@@ -26,6 +27,12 @@ export interface Fitted {
   weights: Float64Array;
   penalty: number;
 }
+
+export const weightCount = (terms: Term[]): number =>
+  sum(terms.map(({ coefficients }) => coefficients.length));
+
+export const boundedWeights = (terms: Term[]): boolean[] =>
+  terms.flatMap(({ coefficients }) => coefficients.map(({ bounded }) => bounded));
 
 function coefficient(axes: Axis[], factors: Basis[], sign: 1 | -1): Coefficient {
   const grid = axes.reduce<number[]>(

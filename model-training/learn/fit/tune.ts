@@ -3,13 +3,13 @@ import type { Examples } from '../dataset/dataset';
 import { splitByPerson, type Fold } from '../evaluate/folds';
 import type { Random } from '../dataset/random';
 import type { Axes } from './axis';
-import { buildDesign, cellHeights, type Design } from './design/design';
-import { rowLogOdds } from './design/entries';
+import { blockTerms, buildBlocks, totalLogOdds, type Blocks } from './design/blocks';
 import { logLoss } from './likelihood';
-import { coldStart, fitWeights, startAt, TOLERANCE, type Start } from './newton';
+import { TOLERANCE, type Start } from './solve/newton';
 import { screenPairs } from './pairs';
 import { PENALTIES, USUAL_PENALTY } from './penalty';
-import { INTERCEPT, mainTerm, pairTerm } from './terms';
+import { coldStart, solve, startAt } from './solve/solve';
+import { INTERCEPT, mainTerm, pairTerm, weightCount } from './terms';
 
 export const INNER_FOLDS = 3;
 export const MAX_PAIRS = 8;
@@ -23,7 +23,7 @@ const WORTH_MOVING = 0.5;
 
 /** One setting, tried on the inner folds. */
 interface Trial {
-  design: Design;
+  design: Blocks;
   penalty: number;
   /** For each fold: its fitted weights, from which a like trial can start. */
   ends: Start[];
@@ -34,7 +34,7 @@ interface Trial {
 
 export interface Tuned {
   /** The chosen terms, on the rows that chose them. */
-  design: Design;
+  design: Blocks;
   penalty: number;
   /** Near the final weights, so a good place to start. */
   start: Start;
@@ -46,23 +46,25 @@ function earnsItsPlace(trial: Trial, best: Trial): boolean {
   return gain > EARNED * Math.sqrt(mean(gains.map((value) => (value - gain) ** 2)) / gains.length);
 }
 
-function attempt(design: Design, penalty: number, folds: Fold[], starts: Start[]): Trial {
-  const logOdds = new Float64Array(design.good.length);
+function attempt(design: Blocks, penalty: number, folds: Fold[], starts: Start[]): Trial {
+  const [{ good, rowWeight }] = design;
+  const logOdds = new Float64Array(good.length);
   const ends = folds.map(({ train, test }, fold) => {
-    const weights = fitWeights(design, train, penalty, starts[fold], TOLERANCE.trial);
-    const heldOut = rowLogOdds(design, cellHeights(design, weights), test);
+    const weights = solve(design, train, penalty, starts[fold], TOLERANCE.trial);
+    const heldOut = totalLogOdds(design, weights, test);
     for (let i = 0; i < test.length; i++) logOdds[test[i]] = heldOut[i];
-    return { weights, hessian: starts[fold].hessian };
+    return { weights, hessians: starts[fold].hessians };
   });
-  const losses = logOdds.map((value, i) => (design.rowWeight?.[i] ?? 1) * logLoss(value, design.good[i]));
+  const losses = logOdds.map((value, i) => (rowWeight?.[i] ?? 1) * logLoss(value, good[i]));
   return { design, penalty, ends, logOdds, losses };
 }
 
 /** Starts for a design with more terms than the trial's, whose new weights begin at zero. */
-function widened({ ends }: Trial, design: Design): Start[] {
-  const padded = ends.map(({ weights }) => Float64Array.from(design.columns, (_, k) => weights[k] ?? 0));
-  const { hessian } = startAt(design, padded[0]);
-  return padded.map((weights) => ({ weights, hessian }));
+function widened({ ends }: Trial, design: Blocks): Start[] {
+  const length = weightCount(blockTerms(design));
+  const padded = ends.map(({ weights }) => Float64Array.from({ length }, (_, k) => weights[k] ?? 0));
+  const { hessians } = startAt(design, padded[0]);
+  return padded.map((weights) => ({ weights, hessians }));
 }
 
 /** Walks along the grid from `start`, each way, for as long as held-out loss falls. */
@@ -89,12 +91,12 @@ export function tune(examples: Examples, rows: Int32Array, axes: Axes[], random:
     let best = start;
     let candidates = screenPairs(examples, rows, axes, best.logOdds);
     let failures = 0;
-    while (failures < PATIENCE && best.design.terms.length < start.design.terms.length + MAX_PAIRS) {
+    while (failures < PATIENCE && blockTerms(best.design).length < 1 + axes.length + MAX_PAIRS) {
       const pair = candidates.find((candidate) => !tried.has(String(candidate)));
       if (!pair) break;
       tried.add(String(pair));
-      const design = buildDesign(
-        [...best.design.terms, pairTerm(axes[pair[0]], axes[pair[1]])],
+      const design = buildBlocks(
+        [...blockTerms(best.design), pairTerm(axes[pair[0]], axes[pair[1]])],
         examples,
         rows,
       );
@@ -108,7 +110,7 @@ export function tune(examples: Examples, rows: Int32Array, axes: Axes[], random:
     return best;
   }
 
-  const curves = buildDesign([INTERCEPT, ...axes.map(({ fine }) => mainTerm(fine))], examples, rows);
+  const curves = buildBlocks([INTERCEPT, ...axes.map(({ fine }) => mainTerm(fine))], examples, rows);
   const starts = Array<Start>(INNER_FOLDS).fill(coldStart(curves));
   const additive = withBestPenalty(attempt(curves, USUAL_PENALTY, folds, starts), folds);
   const paired = withPairs(additive);

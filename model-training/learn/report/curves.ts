@@ -30,6 +30,7 @@ export function learnedCurves(
 ): { features: FeatureReport[]; pairs: PairReport[] } {
   const { features, columns } = dataset;
   const weight = weightsAt(dataset, sample);
+  const effectsIn = featureEffects(network);
 
   /** For each case, the total effect when only these features are known. */
   function totalEffects(cases: Known[][]): number[] {
@@ -38,7 +39,7 @@ export function learnedCurves(
       for (const [feature, value] of known) row[feature] = value;
       return row;
     });
-    return featureEffects(network, rows).map(sum);
+    return effectsIn(rows).map(sum);
   }
   const totalEffect = (known: Known[]): number => totalEffects([known])[0];
 
@@ -68,10 +69,7 @@ export function learnedCurves(
     }));
 
   const fine = terms.flatMap(({ axes }) => (axes.length === 1 ? axes : []));
-  const effects = featureEffects(
-    network,
-    Array.from(sample, (row) => columns.map((column) => column[row])),
-  );
+  const effects = effectsIn(Array.from(sample, (row) => columns.map((column) => column[row])));
 
   function describePair(axes: Axis[]): PairReport {
     // The feature with fewer knots gives the lines, options before numbers.

@@ -49,13 +49,13 @@ test('the exported network agrees with the fit, and a blank still has no effect'
   expect(network.encoding.products.length).toBeGreaterThan(0);
   for (const value of [NO_FILE, FROZEN, 0.5, NaN]) {
     const row = [value, 0.8, 1];
-    expect(network.encoding.baseLogOdds + sum(featureEffects(network, [row])[0])).toBeCloseTo(
+    expect(network.encoding.baseLogOdds + sum(featureEffects(network)([row])[0])).toBeCloseTo(
       logOddsAt(model, examples, row),
       4,
     );
   }
-  expect(featureEffects(network, [[NaN, 0.8, 1]])[0][0]).toBeCloseTo(0, 5);
-  expect(mean(column.map((value) => featureEffects(network, [[value, NaN, NaN]])[0][0]))).toBeCloseTo(0, 4);
+  expect(featureEffects(network)([[NaN, 0.8, 1]])[0][0]).toBeCloseTo(0, 5);
+  expect(mean(column.map((value) => featureEffects(network)([[value, NaN, NaN]])[0][0]))).toBeCloseTo(0, 4);
 });
 
 test('a mix has a share for each decile, special answer and the blanks, and drift is measured from it', () => {

@@ -6,7 +6,7 @@ import { placeKnots } from '../../../model-training/learn/fit/axis';
 import { buildDesign } from '../../../model-training/learn/fit/design/design';
 import { fit, predict } from '../../../model-training/learn/fit/fit';
 import { plainExamples } from '../../../model-training/learn/fit-jobs';
-import { coldStart, fitWeights } from '../../../model-training/learn/fit/newton';
+import { coldStart, solve } from '../../../model-training/learn/fit/solve/solve';
 import { INTERCEPT, mainTerm, pairTerm } from '../../../model-training/learn/fit/terms';
 import { seeded } from '../../../model-training/learn/dataset/random';
 import { mean } from '../../../src/core/math';
@@ -36,7 +36,7 @@ describe('a weight of 2 counts as the row twice', () => {
       buildDesign(terms, heavy, rows),
       buildDesign(terms, examples, twice),
       buildDesign(terms, examples, rows),
-    ].map((design) => [...fitWeights(design, upTo(design.good.length), 3, coldStart(design), 1e-9)]);
+    ].map((design) => [...solve([design], upTo(design.good.length), 3, coldStart([design]), 1e-9)]);
     expect(byWeight).toEqual(byRepeat.map((weight) => expect.closeTo(weight, 6)));
     expect(Math.abs(byWeight[0] - byNeither[0])).toBeGreaterThan(0.3);
   });
@@ -55,7 +55,7 @@ describe('with bad rows oversampled four times, and weights in the thousands', (
 
   test('effects are measured from the population’s average', () => {
     const network = buildNetwork(model, 3, {});
-    const effects = examples.rows.map((row) => featureEffects(network, [row])[0][0]);
+    const effects = examples.rows.map((row) => featureEffects(network)([row])[0][0]);
     expect(weightedMean(effects, survey.weight)).toBeCloseTo(0, 4);
     expect(Math.abs(mean(effects))).toBeGreaterThan(0.01);
   });

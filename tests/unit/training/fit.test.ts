@@ -4,7 +4,7 @@ import { pick, upTo } from '../../../model-training/learn/dataset/dataset';
 import { splitByPerson } from '../../../model-training/learn/evaluate/folds';
 import { auc } from '../../../model-training/learn/evaluate/metrics';
 import { fit } from '../../../model-training/learn/fit/fit';
-import { solveBounded } from '../../../model-training/learn/fit/quadratic';
+import { solveBounded } from '../../../model-training/learn/fit/solve/quadratic';
 import { featureEffects, buildNetwork } from '../../../model-training/learn/export/network';
 import { seeded } from '../../../model-training/learn/dataset/random';
 import { mean, sigmoid, sum } from '../../../src/core/math';
@@ -64,7 +64,7 @@ describe.each([
         const gain = (others) => worth([i, ...others]) - worth(others);
         return (2 * gain([]) + gain([j]) + gain([k]) + 2 * gain([j, k])) / 6;
       });
-      featureEffects(network, [row])[0].forEach((effect, i) => expect(effect).toBeCloseTo(shapley[i], 4));
+      featureEffects(network)([row])[0].forEach((effect, i) => expect(effect).toBeCloseTo(shapley[i], 4));
       expect(network.encoding.baseLogOdds + sum(shapley)).toBeCloseTo(logOdds(...row), 4);
     }
   });
@@ -124,15 +124,4 @@ describe('the compared models', () => {
     expect(mean(pick(examples.good, given))).toBe(0.5);
     expect(Math.max(...given)).toBeLessThan(1500);
   });
-});
-
-test('too many features is a clear error, not an exhausted memory', () => {
-  const options = Array.from({ length: 200 }, (_, i) => ({ value: String(i), label: String(i) }));
-  const examples = examplesOf(additive, 200);
-  const wide = {
-    ...examples,
-    features: Array(41).fill({ id: 'wide', direction: 'none', options }),
-    columns: Array(41).fill(examples.columns[2]),
-  };
-  expect(() => fit(wide, upTo(200), seeded(1))).toThrow('too many features');
 });

@@ -1,11 +1,7 @@
-import { InputError } from '../../../../src/core/errors';
 import { pick, type Examples } from '../../dataset/dataset';
 import { weightsAt } from '../../dataset/weights';
-import { rowEntries, termOffsets, type Entries } from './entries';
+import { logOddsInBatches, rowEntries, termOffsets, type Entries } from './entries';
 import type { Term } from '../terms';
-
-/** Curvature takes the square of this in memory. It allows a few hundred features. */
-const MAX_CELLS = 8000;
 
 /** A coefficient, with its cells numbered across the whole design. */
 export interface Column {
@@ -14,11 +10,9 @@ export interface Column {
 }
 
 /** The terms' cells laid end to end. */
-export interface CellLayout {
+interface CellLayout {
   cells: number;
   columns: Column[];
-  /** What terms that are held still add to each cell. */
-  heldHeights?: Float64Array;
 }
 
 /** All that a fit needs of its rows. */
@@ -26,6 +20,8 @@ export interface Design extends CellLayout, Entries {
   terms: Term[];
   good: Float64Array;
   rowWeight?: Float64Array;
+  /** What a model that is held still adds to each row's log-odds. */
+  held?: Float64Array;
 }
 
 const termColumns = ({ coefficients }: Term, offset: number): Column[] =>
@@ -34,29 +30,39 @@ const termColumns = ({ coefficients }: Term, offset: number): Column[] =>
     values: Float64Array.from(values),
   }));
 
-export function layOutCells(terms: Term[]): CellLayout {
+function layOutCells(terms: Term[]): CellLayout {
   const offsets = termOffsets(terms);
-  const cells = offsets[terms.length];
-  if (cells > MAX_CELLS) {
-    throw new InputError(
-      `too many features: their curves and categories have ${cells} points, over the limit of ${MAX_CELLS}. Leave some columns out`,
-    );
-  }
-  return { cells, columns: terms.flatMap((term, i) => termColumns(term, offsets[i])) };
+  return { cells: offsets[terms.length], columns: terms.flatMap((term, i) => termColumns(term, offsets[i])) };
 }
 
-export const buildDesign = (terms: Term[], examples: Examples, rows: Int32Array): Design => ({
-  terms,
-  ...layOutCells(terms),
-  ...rowEntries(terms, examples, rows),
+export const rowOutcomes = (examples: Examples, rows: Int32Array): Pick<Design, 'good' | 'rowWeight'> => ({
   good: pick(examples.good, rows),
   rowWeight: weightsAt(examples, rows),
 });
 
+export const buildDesign = (
+  terms: Term[],
+  examples: Examples,
+  rows: Int32Array,
+  outcomes = rowOutcomes(examples, rows),
+): Design => ({
+  terms,
+  ...layOutCells(terms),
+  ...rowEntries(terms, examples, rows),
+  ...outcomes,
+});
+
 export function cellHeights(layout: CellLayout, weights: Float64Array): Float64Array {
-  const heights = layout.heldHeights?.slice() ?? new Float64Array(layout.cells);
+  const heights = new Float64Array(layout.cells);
   layout.columns.forEach(({ cells, values }, k) => {
     for (let i = 0; i < cells.length; i++) heights[cells[i]] += weights[k] * values[i];
   });
   return heights;
 }
+
+export const logOddsBy = (
+  terms: Term[],
+  weights: Float64Array,
+  examples: Examples,
+  rows: Int32Array,
+): Float64Array => logOddsInBatches(terms, cellHeights(layOutCells(terms), weights), examples, rows);

@@ -4,7 +4,7 @@ import { knotTable, locate, positionsAtZero, type KnotTable, type Positions } fr
 import type { Term } from '../terms';
 
 /** Entries are written for this many rows at a time, so that they stay in the processor's cache. */
-const BLOCK_ROWS = 256;
+const BATCH_ROWS = 256;
 /** V8 checks its arrays again on each turn of a loop, so a row's loops take this many entries a turn. */
 const GROUP = 4;
 
@@ -64,7 +64,7 @@ export function termOffsets(terms: Term[]): number[] {
   return offsets;
 }
 
-/** Writes the entries of some terms, for one block of rows at a time. */
+/** Writes the entries of some terms, for one batch of rows at a time. */
 class EntryWriter {
   private readonly located = new Map<Axis, { table: KnotTable; positions: Positions }>();
   private readonly corners: Corner[];
@@ -85,10 +85,10 @@ class EntryWriter {
 
   /** An option sits on its node, and so has one side. With no axis, as in the intercept, every row is at node 0. */
   private sides(axis: Axis | undefined): Side[] {
-    if (!axis) return [{ ...positionsAtZero(BLOCK_ROWS), step: 0 }];
+    if (!axis) return [{ ...positionsAtZero(BATCH_ROWS), step: 0 }];
     const own = this.located.get(axis) ?? {
       table: knotTable(axis.knots),
-      positions: positionsAtZero(BLOCK_ROWS),
+      positions: positionsAtZero(BATCH_ROWS),
     };
     this.located.set(axis, own);
     const steps = this.examples.features[axis.feature].options.length > 0 ? [0] : [0, 1];
@@ -100,11 +100,11 @@ class EntryWriter {
     return { width, cell: new Uint16Array(rows * width), share: new Float32Array(rows * width) };
   }
 
-  /** Writes the block's entries as the rows of `into` from `first` on. */
-  write(block: Int32Array, { width, cell, share }: Entries, first: number): void {
+  /** Writes the batch's entries as the rows of `into` from `first` on. */
+  write(batch: Int32Array, { width, cell, share }: Entries, first: number): void {
     for (const [{ feature }, { table, positions }] of this.located)
-      locate(table, this.examples.columns[feature], block, positions);
-    const span = [first * width, (first + block.length) * width];
+      locate(table, this.examples.columns[feature], batch, positions);
+    const span = [first * width, (first + batch.length) * width];
     const part = { width, cell: cell.subarray(...span), share: share.subarray(...span) };
     this.corners.forEach((corner, slot) =>
       (corner.b ? writeAcrossPair : writeAlongCurve)(corner, part, slot),
@@ -115,26 +115,26 @@ class EntryWriter {
 export function rowEntries(terms: Term[], examples: Examples, rows: Int32Array): Entries {
   const writer = new EntryWriter(terms, examples);
   const entries = writer.blank(rows.length);
-  for (let from = 0; from < rows.length; from += BLOCK_ROWS)
-    writer.write(rows.subarray(from, from + BLOCK_ROWS), entries, from);
+  for (let from = 0; from < rows.length; from += BATCH_ROWS)
+    writer.write(rows.subarray(from, from + BATCH_ROWS), entries, from);
   return entries;
 }
 
 /** The log-odds of `rows`. No entries are kept, as those of millions take twice the memory of the data. */
-export function logOddsInBlocks(
+export function logOddsInBatches(
   terms: Term[],
   heights: Float64Array,
   examples: Examples,
   rows: Int32Array,
 ): Float64Array {
   const writer = new EntryWriter(terms, examples);
-  const entries = writer.blank(BLOCK_ROWS);
-  const all = upTo(BLOCK_ROWS);
+  const entries = writer.blank(BATCH_ROWS);
+  const all = upTo(BATCH_ROWS);
   const logOdds = new Float64Array(rows.length);
-  for (let from = 0; from < rows.length; from += BLOCK_ROWS) {
-    const block = rows.subarray(from, from + BLOCK_ROWS);
-    writer.write(block, entries, 0);
-    logOdds.set(rowLogOdds(entries, heights, all.subarray(0, block.length)), from);
+  for (let from = 0; from < rows.length; from += BATCH_ROWS) {
+    const batch = rows.subarray(from, from + BATCH_ROWS);
+    writer.write(batch, entries, 0);
+    logOdds.set(rowLogOdds(entries, heights, all.subarray(0, batch.length)), from);
   }
   return logOdds;
 }
