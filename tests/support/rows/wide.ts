@@ -8,7 +8,7 @@ const letters = (index) => String.fromCharCode(97 + Math.floor(index / 26), 97 +
  * Loans whose columns go together a little, and all bear on `status` alike. They are numbers, or choices among
  * `options`. `together` adds to the log-odds what the columns do beyond their sum.
  */
-export function wideRows({ columns, rows, options = 0, together = (_values) => 0 }) {
+export function wideRows({ columns, rows, options = 0, together = undefined }) {
   const random = seeded(3);
   const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
   const cell = (value) =>
@@ -19,7 +19,7 @@ export function wideRows({ columns, rows, options = 0, together = (_values) => 0
     const common = normal();
     const values = Array.from({ length: columns }, () => 0.5 * common + 0.85 * normal());
     const total = sum(values.map((value, i) => (i % 2 ? value : -value)));
-    const chance = sigmoid(1.2 + (1.6 * total) / Math.sqrt(columns) + together(values));
+    const chance = sigmoid(1.2 + (1.6 * total) / Math.sqrt(columns) + (together?.(values) ?? 0));
     return {
       ...Object.fromEntries(values.map((value, i) => [`measure_q${letters(i)}`, cell(value)])),
       status: random() < chance ? 'repaid' : 'default',
