@@ -131,6 +131,7 @@ shapesDraft(readsTables(readsOutcomes(init, 'guessed from its name')))
   .argument('<file>', 'a table with an outcome column')
   .option('--exclude <columns>', 'columns to leave out, separated by commas', names, [])
   .option('--include <columns>', 'columns to score although init would leave them out', names, [])
+  .option('--confirm <columns>', 'columns of which every guess is right', names, [])
   .option('--all-columns', 'keep every usable column, however long the form becomes')
   .option('--out <file>', 'write the recipe to a file, instead of printing it')
   .action(async (file, flags) => (await import('./commands/init')).runInit(file, flags));

@@ -80,6 +80,18 @@ const trainingSchema = v.strictObject({
     unchecked: v.optional(v.array(text)),
     /** Incomes that `init` took to be monthly or yearly by their size, and which nobody has confirmed since. */
     guessed: v.optional(v.array(text)),
+    /** What else `init` guessed, and nobody has confirmed since. A guess lapses once the recipe says otherwise. */
+    guesses: v.optional(
+      v.array(
+        v.strictObject({
+          column: text,
+          ...v.entriesFromList(['fact', 'unit', 'direction', 'leak'], v.optional(text)),
+        }),
+      ),
+    ),
+    guessedTitle: v.optional(text),
+    /** Columns that the analyst says are known before the decision, whatever `train` suspects. */
+    knownBefore: v.optional(v.array(text)),
     /** Columns that the analyst allows to go against lending sense. */
     overrides: v.optional(v.array(text)),
   }),

@@ -1,4 +1,5 @@
 import type { ColumnMapping, Direction, Option, OutcomeKind, Unit } from '../../src/core/declare/declaration';
+import type { Guesses } from '../../src/core/report/report';
 
 // Everything here is plain data, so that it can pass between a worker and a page.
 
@@ -11,8 +12,18 @@ export interface Special extends Option {
   spellings: string[];
 }
 
+/** The lender's rules on one column. A limit is in the question's unit, and a share's in percent. */
+export interface ColumnRules {
+  atLeast?: number;
+  atMost?: number;
+  /** The values of the special answers that pass any minimum on it. */
+  exempt?: string[];
+  /** The values of the options that fail. */
+  refuses?: string[];
+}
+
 /** What to do with one column. A person may change any of it. */
-export interface ColumnChoice {
+export interface ColumnChoice extends ColumnRules {
   /** The question's id, unique among all the columns. */
   id: string;
   role: Role;
@@ -24,6 +35,8 @@ export interface ColumnChoice {
   fact?: string;
   /** Only its size says whether this income is monthly or yearly, and nobody has confirmed that. */
   guessed?: boolean;
+  /** The guesses that a person has confirmed. Each holds for that value only, as a newer file may suggest another. */
+  vouched?: Guesses;
   /** A person has agreed to a direction that goes against lending sense. */
   overrides?: boolean;
   type: AnswerType;
@@ -46,7 +59,7 @@ export interface ColumnChoice {
   favour?: string;
 }
 
-/** The lender's own rules. */
+/** The lender's rules that go by what a column holds. */
 export interface RuleLimits {
   /** By the year. */
   minIncome?: number;
@@ -58,6 +71,8 @@ export interface RuleLimits {
 
 export interface Choices {
   title: string;
+  /** A person wrote the title, or kept the one that the file's name gave. */
+  titleChosen?: boolean;
   summary: string;
   /** Whose data it is, and the time that it covers. */
   publisher?: string;
@@ -166,6 +181,14 @@ export interface InitRequest extends RuleLimits {
   fact?: [column: string, fact: string][];
   /** Columns, each with the direction that it takes whatever lending sense says. */
   direction?: [column: string, direction: Direction][];
+  /** Columns, each with a limit, an option that fails or a special answer that passes a minimum. */
+  atLeast?: [column: string, limit: number][];
+  atMost?: [column: string, limit: number][];
+  refuse?: [column: string, answer: string][];
+  exempt?: [column: string, answer: string][];
+  /** Columns of which every guess is right. */
+  confirm?: string[];
+  title?: string;
   currency?: string;
   kind?: OutcomeKind;
 }
@@ -176,3 +199,6 @@ export const needsConfirming = ({ barred, leak }: Finding, { role }: ColumnChoic
 
 /** Whether nothing but a person can say that the column is not barred. */
 export const needsChecking = ({ meaning, barred }: Finding): boolean => !meaning && !barred;
+
+/** Whether a column's warning is of a leak, or of a verdict that an applicant cannot know. */
+export const mayBeLeak = (warning: string): boolean => /\b(leak|verdict)\b/.test(warning);

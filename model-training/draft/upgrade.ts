@@ -6,7 +6,8 @@ import { FACTS } from '../declare/catalog';
 import { readRecipe, type RecipeFile } from '../declare/recipe';
 import { factsNamed } from '../declare/vocabulary/fact-names';
 import type { Question, Rule } from '../declare/written';
-import { OWN_RULE, RULE_KINDS } from './4-write-recipe/write-rules';
+import { OWN_RULE } from './4-write-recipe/column-rules';
+import { RULE_KINDS } from './4-write-recipe/write-rules';
 
 const measure = (question: Question): string =>
   question.type === 'number' ? `${question.unit} ${question.period}` : question.type;
@@ -40,11 +41,21 @@ function withFacts(recipe: RecipeFile, suggest: Suggest): RecipeFile {
 }
 
 /** A lender's own rule as `init` wrote it, such as `income >= 20000`, with its limit as data. */
-function withLimit(rule: Rule): Rule {
+function withLimit(rule: Rule, questions: Question[]): Rule {
   const { bound } = Object.values(RULE_KINDS).find(({ id }) => id === rule.id) ?? {};
   const [, of, comparison, limit] = /^([^<>=?&|]+) ([<>]=) (\d+(?:\.\d+)?)$/.exec(rule.holds ?? '') ?? [];
   if (rule.source !== OWN_RULE || !bound || comparison !== (bound === 'atLeast' ? '>=' : '<=')) return rule;
-  return { ...rule, holds: undefined, of: of === rule.about ? undefined : of, [bound]: Number(limit) };
+  const asked = questions.find(({ id }) => id === rule.about);
+  // As a condition it let every special answer pass.
+  const special = bound === 'atLeast' && asked?.type === 'number' ? asked.special : undefined;
+  const exempt = special?.map(({ value }) => value);
+  return {
+    ...rule,
+    holds: undefined,
+    of: of === rule.about ? undefined : of,
+    [bound]: Number(limit),
+    exempt,
+  };
 }
 
 const digits = (figure: string): string => figure.replace(/\D/g, '');
@@ -52,7 +63,8 @@ const digits = (figure: string): string => figure.replace(/\D/g, '');
 /** The limit in each reason becomes a gap, in every language, so that it follows a change. */
 function withLimits(recipe: RecipeFile): RecipeFile {
   const translations = structuredClone(recipe.translations);
-  const rules = recipe.policy?.rules?.map(withLimit).map((rule) => {
+  const rules = recipe.policy?.rules?.map((written) => {
+    const rule = withLimit(written, recipe.questions);
     const limit = rule.atLeast ?? rule.atMost;
     if (typeof limit !== 'number') return rule;
     const withGap = (sentence: string): string =>

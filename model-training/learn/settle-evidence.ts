@@ -58,7 +58,7 @@ function settledPolicy({ policy }: Declaration, run: Run, warnings: Set<string>)
   const { curve } = policy;
   if (!curve?.fittedTo || curve.fittedTo === run.fingerprint) return policy;
   warnings.add(
-    'The curve from risk to approval was fitted to another model, so here it is an assumption. Fit it with validate --kind decision --save',
+    'The curve from risk to approval was fitted to another model, so here it is an assumption. The command line can fit it, with validate (--kind decision --save)',
   );
   const source = 'An assumption: this curve was fitted to a model that learned from other rows.';
   return { ...policy, curve: { bar: curve.bar, spread: curve.spread, source, assumed: true } };

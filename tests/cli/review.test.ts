@@ -32,12 +32,16 @@ test('review lists what to mend and exits 1, until each is cleared as it says', 
   expect(first.stderr).toContain(`ownodds review ${model}`);
   const listed = ownodds('review', model);
   expect(listed.status).toBe(1);
+  expect(listed.stdout).toMatch(/^Invented applicant +Strong .* Hopeless\nChance in 100( +\d+){5}\n/);
   expect(listed.stdout.match(/^\w.*(?=\n {2}- )/gm)).toEqual([
+    'Invented applicants who are out of order',
     'Unworded questions',
     'Answers that are still codes',
     'Missing units',
     'Amounts with no currency',
     'Incomes that may be monthly or yearly',
+    'Guesses that nobody has confirmed',
+    'A title that is only the file’s name',
     'Unchecked columns, which may record something barred',
     'Likely leaks',
     'Effects against lending sense',
@@ -48,6 +52,7 @@ test('review lists what to mend and exits 1, until each is cleared as it says', 
   run(
     ...INIT,
     ...facts,
+    ...['--title', 'Small loan', '--confirm', 'amount,zq_tr,purpose_code'],
     '--currency',
     'usd',
     '--exclude',
@@ -63,7 +68,10 @@ test('review lists what to mend and exits 1, until each is cleared as it says', 
   const second = run('train', recipe, csv, '--out', model, '--approve', '75%');
   expect(second.stdout).toContain('would tell 25% of the file’s own borrowers');
   expect(second.stderr).not.toMatch(/warning|review/);
-  expect(run('review', model).stdout).toBe('Nothing to mend.\n');
+  expect(run('review', model)).toMatchObject({
+    stdout: 'Nothing to mend.\n',
+    stderr: expect.stringContaining('Hopeless'),
+  });
   expect(readJson(`${model}/check.json`).policy.rules).toMatchObject([{ about: 'income', atLeast: 20_000 }]);
 });
 
@@ -85,6 +93,7 @@ test.each([
   [['train', recipe, csv, '--out', model, '--approve', '80'], 'between 0 and 1'],
   [[...INIT, '--direction', 'income=sideways'], 'up, down or none'],
   [[...INIT, '--fact', 'income'], 'an equals sign'],
+  [[...INIT, '--at-least', 'zq_tr=6 months'], 'in the question’s own unit'],
   [[...INIT, '--min-income', 'lots'], 'must be a number'],
   [['review', files.path('nowhere')], 'there is no model'],
 ])('a wrong argument is named (%#)', (args, message) =>

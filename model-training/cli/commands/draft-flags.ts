@@ -38,6 +38,19 @@ function directionPair(text: string, earlier?: Pair[]): Pair[] {
   return pairs;
 }
 
+function limitPair(text: string, earlier: [string, number][] = []): [string, number][] {
+  const [[column, limit]] = columnPair(text);
+  const written = readWrittenNumber(limit);
+  if (!written || /years|months|days/.test(written.unit ?? ''))
+    throw new InvalidArgumentError('The limit must be a plain number, in the question’s own unit.');
+  return [...earlier, [column, written['.']]];
+}
+
+function title(text: string): string {
+  if (!text.trim()) throw new InvalidArgumentError('It must not be empty.');
+  return text.trim();
+}
+
 /** The flags of `init` that spare an edit of the recipe. */
 export const shapesDraft = (init: Command): Command =>
   init
@@ -51,12 +64,13 @@ export const shapesDraft = (init: Command): Command =>
       'up, down or none, even against lending sense; may be repeated',
       directionPair,
     )
+    .option('--title <text>', 'the title that applicants see (default: the file’s name)', title)
     .option('--currency <code>', 'the currency of the amounts, such as USD', currency)
     .option('--min-income <amount>', 'a rule: the lowest income by the year', amount)
     .option('--min-score <score>', 'a rule: the lowest credit score', amount)
     .option('--max-amount <amount>', 'a rule: the largest loan', amount)
-    .option(
-      '--max-debt-ratio <percent>',
-      'a rule: the most of an income that debt payments may take',
-      amount,
-    );
+    .option('--max-debt-ratio <percent>', 'a rule: the most of an income that debt payments may take', amount)
+    .option('--at-least <column=limit>', 'a rule: the least of any number; may be repeated', limitPair)
+    .option('--at-most <column=limit>', 'a rule: the most of any number; may be repeated', limitPair)
+    .option('--refuse <column=answer>', 'a rule: an answer that fails; may be repeated', columnPair)
+    .option('--exempt <column=code>', 'a special answer that passes a minimum; may be repeated', columnPair);

@@ -1,15 +1,22 @@
 import { statSync } from 'node:fs';
-import { missedExamples } from '../../judge/review/examples';
-import { reviewModel, type Concern } from '../../judge/review/review';
+import { OTHER_ANSWERS } from '../../judge/review/invented';
+import type { Concern } from '../../judge/review/review';
+import { tryAndReview } from '../../judge/review/try-and-review';
 import { reviewRateSheet } from '../../products/review';
 import { BUILT_IN, openModel, openReport } from '../disk/model-folder';
 import { openProducts } from '../disk/open-products';
 import { loadEngine } from '../load-engine';
-import { notice, oneLine, print } from '../terminal';
+import { columns, notice, oneLine, print } from '../terminal';
 
 async function concernsWithModel(name: string): Promise<Concern[]> {
   const { folder, model } = openModel(name, notice);
-  return reviewModel(model.check, openReport(folder, notice), await missedExamples(model, loadEngine));
+  const { concerns, table } = await tryAndReview(model, openReport(folder, notice), loadEngine);
+  if (!table) return concerns;
+  const text = `${columns(table.map((row) => row.map(oneLine)))}${OTHER_ANSWERS}\n\n`;
+  // Scripts compare the whole output with "Nothing to mend."
+  if (concerns.length > 0) await print(text);
+  else process.stderr.write(text);
+  return concerns;
 }
 
 async function concernsWithProducts(path: string): Promise<Concern[]> {

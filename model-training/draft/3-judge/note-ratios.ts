@@ -30,7 +30,7 @@ export function noteRatios(scored: Judged<Candidate>[], all: Judged[], included:
     if (!agreesOnAnyScale(profile, ratio)) {
       if (included.includes(profile.position)) continue;
       finding.warnings.push(
-        `The file’s own figures differ from ${quotient}, and are not used. To ask for them instead, name it with --include.`,
+        `The file’s own figures differ from ${quotient}, and are not used (--include asks for them instead).`,
       );
     }
     finding.ratio = { top: position(all, ratio.top), bottom: position(all, ratio.bottom) };

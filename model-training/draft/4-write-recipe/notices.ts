@@ -58,9 +58,11 @@ function sayUnchecked(columns: Decided[]): string[] {
 function sayGuessed({ finding, choice, fact }: Decided): string[] {
   if (!choice.guessed || fact?.question.type !== 'number') return [];
   const { column } = finding;
+  const { period, unit } = fact.question;
+  const measure = period ? `${period}ly` : `in ${fact.inDays ? 'days' : unit}`;
   const others = factsNamed(column).filter((other) => other !== fact);
   return [
-    `${column} is taken to be ${fact.question.period}ly, going by its size. Confirm that with ` +
+    `${column} is taken to be ${measure}, going by its size. Confirm that with ` +
       `--fact "${column}=${fact.question.id}", or correct it with ${others.map(({ question }) => question.id).join(' or ')}`,
   ];
 }

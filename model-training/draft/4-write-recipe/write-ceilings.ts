@@ -16,7 +16,7 @@ const POINTS_UNDER_THE_EDGE = [10, 50, 120];
 const LOWEST_COUNT_EDGE = 2;
 const HIGHEST_PERCENT_EDGE = 150;
 /** A term may lean either way within the file, but no lender offers one far longer than it ever has. */
-const TERMS = ['term_months', 'term_years'];
+const TERMS = ['term_days', 'term_months', 'term_years'];
 
 function ceiling(
   id: string,

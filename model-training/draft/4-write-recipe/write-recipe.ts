@@ -16,6 +16,7 @@ import {
   whyLeftOut,
   type Decided,
 } from './column-uses';
+import { hasGuesses, isPeriodGuessed, openGuesses } from './guesses';
 import { namesIncome } from '../../declare/vocabulary/name-hints';
 import { writeCeilings } from './write-ceilings';
 import { ask, plainReasons, usualReasons } from './write-question';
@@ -78,6 +79,9 @@ function admissionSentences({ finding, choice }: Decided): string[] {
   return [`${scoredDespite(finding)} ${UNCONFIRMED_LEAK}`];
 }
 
+/** A model card is read by people who run no command. */
+const FLAG_ADVICE = /(?<=\.) [^.]* \(--[a-z][^)]*\)\.?$/;
+
 const listed = (values: string[]): string => values.map((value) => `“${value}”`).join(' or ');
 
 function writeModelCard(
@@ -92,7 +96,12 @@ function writeModelCard(
     ? 'Columns, directions and special answers'
     : 'Directions and special answers';
   const names = (some: Decided[]): string[] => some.map(({ finding }) => finding.column);
-  const guessed = scored.filter(({ choice, fact }) => choice.guessed && fact);
+  const guessed = scored.filter(({ choice }) => isPeriodGuessed(choice));
+  const guesses = scored.flatMap(({ finding, choice, use }) => {
+    const open = use === 'asked' ? openGuesses(finding, choice) : {};
+    return hasGuesses(open) ? { column: finding.column, ...open } : [];
+  });
+  const knownBefore = scored.filter(({ finding, choice }) => choice.confirmed && !finding.barred);
   const overrides = scored.filter(({ finding, choice }) => choice.overrides && defiesSense(finding, choice));
   return {
     data: survey.file,
@@ -105,13 +114,19 @@ function writeModelCard(
     ],
     leftOut: columns
       .filter((one) => !scored.includes(one))
-      .map((one) => ({ what: one.finding.column || 'A column with no name', why: whyLeftOut(one) })),
+      .map((one) => ({
+        what: one.finding.column || 'A column with no name',
+        why: whyLeftOut(one).replace(FLAG_ADVICE, ''),
+      })),
     limits: [
       ...scored.flatMap(admissionSentences),
       'Barred columns were found by their names and values. Others may stand in for them.',
     ],
     unchecked: names(scored.filter(isUnchecked)),
     guessed: guessed.length > 0 ? names(guessed) : undefined,
+    guesses: guesses.length > 0 ? guesses : undefined,
+    guessedTitle: choices.titleChosen ? undefined : choices.title,
+    knownBefore: knownBefore.length > 0 ? names(knownBefore) : undefined,
     overrides: overrides.length > 0 ? names(overrides) : undefined,
   };
 }
@@ -162,7 +177,7 @@ export function writeRecipe(survey: Survey, choices: Choices): RecipeFile {
       maxRisk,
       riskSource,
       spread: 0.5,
-      rules: writeRules(scored, choices),
+      rules: writeRules(columns, choices),
       ceilings: writeCeilings(survey, plain),
     },
     waiting: asked.some(({ question }) => question.afterWaiting) ? WAITING : undefined,

@@ -5,15 +5,14 @@ import { COAPPLICANT_INCOMES, INCOMES, SCORES } from '../../declare/catalog/fact
 import { hasIncome } from '../../declare/recipes/shared/limits';
 import type { Rule } from '../../declare/written';
 import type { Choices, RuleLimits } from '../choices';
+import { exemptions, limitGap, OWN_RULE, writeColumnRules, type Bound } from './column-rules';
 import { holding, ratioFormula, type Decided } from './column-uses';
 
 export type RuleName = keyof RuleLimits;
 
-export const OWN_RULE = 'The lender’s own rule.';
-
 /** What a rule compares with its limit. */
 interface Subject {
-  about: string;
+  column: Decided;
   formula: string;
 }
 
@@ -21,14 +20,14 @@ const yearly = ({ fact, choice }: Decided): string =>
   fact?.question.type === 'number' && fact.question.period === 'month' ? `12 * ${choice.id}` : choice.id;
 
 const plainSubject = (column: Decided | undefined): Subject | undefined =>
-  column && { about: column.choice.id, formula: column.choice.id };
+  column && { column, formula: column.choice.id };
 
 /** The income of everyone applying, by the year. */
 function incomeSubject(columns: Decided[]): Subject | undefined {
   const [own, other] = [INCOMES, COAPPLICANT_INCOMES].map((facts) => holding(columns, facts));
   if (!own) return undefined;
   return {
-    about: own.choice.id,
+    column: own,
     formula: other ? `${yearly(own)} + known_or(${yearly(other)}, 0)` : yearly(own),
   };
 }
@@ -36,10 +35,10 @@ function incomeSubject(columns: Decided[]): Subject | undefined {
 /** As a percentage. */
 function debtRatioSubject(columns: Decided[]): Subject | undefined {
   const ratio = holding(columns, ['debt_to_income']);
-  if (ratio?.parts) return { about: ratio.choice.id, formula: `100 * ${ratioFormula(ratio.parts)}` };
+  if (ratio?.parts) return { column: ratio, formula: `100 * ${ratioFormula(ratio.parts)}` };
   if (ratio) return plainSubject(ratio);
   const [debt, income] = [holding(columns, ['monthly_debt']), incomeSubject(columns)];
-  return debt && income && { about: debt.choice.id, formula: `100 * ${yearly(debt)} / (${income.formula})` };
+  return debt && income && { column: debt, formula: `100 * ${yearly(debt)} / (${income.formula})` };
 }
 
 interface RuleKind {
@@ -47,7 +46,7 @@ interface RuleKind {
   /** What the rule is called, and what it needs, for the analyst. */
   name: string;
   needs: string;
-  bound: 'atLeast' | 'atMost';
+  bound: Bound;
   unit: 'money' | 'plain' | 'percent';
   subject(columns: Decided[]): Subject | undefined;
 }
@@ -89,20 +88,6 @@ export const RULE_KINDS: Record<RuleName, RuleKind> = {
 
 export const RULE_NAMES = Object.keys(RULE_KINDS) as RuleName[];
 
-/** The gap for a rule's limit, with the sign of its unit. The check fills it, so the reason follows the limit. */
-export function limitGap(rule: RuleName, currency: string | undefined): string {
-  const { unit } = RULE_KINDS[rule];
-  if (unit === 'percent') return '{limit}%';
-  if (unit === 'plain' || !currency) return '{limit}';
-  const style = {
-    style: 'currency',
-    currency,
-    currencyDisplay: 'narrowSymbol',
-    maximumFractionDigits: 0,
-  } as const;
-  return (0).toLocaleString('en-US', style).replace('0', '{limit}');
-}
-
 /** Why the rule cannot be made of these columns. */
 export function ruleProblem(rule: RuleName, limit: number, columns: Decided[]): string | undefined {
   const { name, needs, unit, subject } = RULE_KINDS[rule];
@@ -123,22 +108,30 @@ export function writeRules(columns: Decided[], { rules = {}, currency }: Choices
     if (limit === undefined) return [];
     const problem = ruleProblem(rule, limit, columns);
     if (problem) throw new InputError(problem);
-    const { id, bound, subject } = RULE_KINDS[rule];
-    const { about, formula } = subject(columns) as Subject;
-    const reason = fillGaps(RULE_WORDS[rule], { limit: limitGap(rule, currency) });
+    const { id, bound, unit, subject } = RULE_KINDS[rule];
+    const { column, formula } = subject(columns) as Subject;
+    const about = column.choice.id;
+    const reason = fillGaps(RULE_WORDS[rule], { limit: limitGap(unit, currency) });
     return {
       id,
       about,
       of: formula === about ? undefined : formula,
       [bound]: limit,
+      exempt: bound === 'atLeast' ? exemptions(column.choice, limit) : undefined,
       reason,
       source: OWN_RULE,
     };
   });
   const income = rules.minIncome === undefined ? incomeSubject(columns) : undefined;
-  return income
-    ? [{ ...hasIncome(income.formula, income.about), reason: RULE_WORDS.hasIncome }, ...own]
-    : own;
+  const some = income && {
+    ...hasIncome(income.formula, income.column.choice.id),
+    reason: RULE_WORDS.hasIncome,
+  };
+  return [
+    ...(some ? [some] : []),
+    ...own,
+    ...columns.flatMap((column) => writeColumnRules(column, currency)),
+  ];
 }
 
 /** The limits of the rules that the studio has a control for. Any other rule is left alone. */

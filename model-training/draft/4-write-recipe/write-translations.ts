@@ -4,17 +4,25 @@ import { fillGaps } from '../../../src/core/gaps';
 import { PHRASEBOOKS } from '../../declare/languages/phrasebooks';
 import type { RecipeFile } from '../../declare/recipe';
 import { CEILING_WORDS, LABEL_WORDS, PLAIN_WORDS, RULE_WORDS } from '../draft-words';
+import { COLUMN_RULE_WORDS } from '../rule-words';
+import { BOUNDS, limitGap, limitUnit } from './column-rules';
 import type { Decided } from './column-uses';
-import { limitGap, RULE_NAMES } from './write-rules';
+import { RULE_KINDS, RULE_NAMES } from './write-rules';
 
-/** Sentences with gaps, and what a draft puts in them. `name` is a phrase of its own, and the rest are figures or codes. */
+/** Sentences with gaps, and what a draft puts in them. `name` is a phrase of its own, as `limit` may be, and the rest are figures or codes. */
 interface Filling {
   frames: string[];
   gaps: Record<string, string>;
 }
 
 const { asked, computed, error, usualHint, usualHintWithZero, rangeHint, rangeHintWithZero } = PLAIN_WORDS;
-const WITH_NAME = [...Object.values(asked), ...Object.values(computed), error, CEILING_WORDS.other];
+const WITH_NAME = [
+  ...Object.values(asked),
+  ...Object.values(computed),
+  error,
+  CEILING_WORDS.other,
+  COLUMN_RULE_WORDS.refuses,
+];
 const WITH_RANGE = [usualHint, usualHintWithZero, rangeHint, rangeHintWithZero];
 const WITH_CODES = [LABEL_WORDS.codedNoInformation, LABEL_WORDS.twiceCodedNoInformation];
 
@@ -30,10 +38,20 @@ function columnFillings({ finding: { spread, currency = '' }, choice, fact }: De
   ];
 }
 
+const limitFillings = (column: Decided, currency: string | undefined): Filling[] =>
+  BOUNDS.map((bound) => ({
+    frames: [COLUMN_RULE_WORDS[bound]],
+    gaps: { name: column.choice.name, limit: limitGap(limitUnit(column), currency, column.choice[bound]) },
+  }));
+
 /** Fills each frame in English and in the phrasebook's language alike. A name that it lacks leaves the sentence out. */
 function filledPhrases({ frames, gaps }: Filling, phrasebook: Phrases): [string, string][] {
   if ('name' in gaps && !Object.hasOwn(phrasebook, gaps.name)) return [];
-  const translatedGaps = { ...gaps, name: phrasebook[gaps.name] };
+  const translatedGaps = {
+    ...gaps,
+    name: phrasebook[gaps.name],
+    limit: phrasebook[gaps.limit] ?? gaps.limit,
+  };
   return frames.map((frame) => [fillGaps(frame, gaps), fillGaps(phrasebook[frame], translatedGaps)]);
 }
 
@@ -44,9 +62,10 @@ function filledPhrases({ frames, gaps }: Filling, phrasebook: Phrases): [string,
 export function writeTranslations(draft: RecipeFile, scored: Decided[]): RecipeFile['translations'] {
   const fillings = [
     ...scored.flatMap(columnFillings),
+    ...scored.flatMap((column) => limitFillings(column, draft.currency)),
     ...RULE_NAMES.map((rule) => ({
       frames: [RULE_WORDS[rule]],
-      gaps: { limit: limitGap(rule, draft.currency) },
+      gaps: { limit: limitGap(RULE_KINDS[rule].unit, draft.currency) },
     })),
   ];
   const languages = Object.entries(PHRASEBOOKS).map(([language, phrasebook]) => {

@@ -1,5 +1,6 @@
 import { columnMapping } from '../../../src/batch/layout';
-import type { Check } from '../../../src/core/declare/check';
+import type { Check, Feature } from '../../../src/core/declare/check';
+import type { Direction } from '../../../src/core/declare/declaration';
 import { isOlderVersion } from '../../../src/core/declare/mistakes';
 import type { CurvePoint, Report } from '../../../src/core/report/report';
 import { lendingSense } from '../../declare/vocabulary/fact-sense';
@@ -15,6 +16,14 @@ export function columnName({ declaration }: Check, id: string): string {
   return typeof mapping === 'object' ? mapping.column : id;
 }
 
+/** The way that a lender expects an asked feature to lean. */
+export function expectedLean(check: Check, { id, question }: Feature): Direction {
+  const column = columnName(check, id);
+  const asked = check.questions[question];
+  const fact = asked.fact ?? (isOlderVersion(check.declaration) ? guessFact(asked, column) : undefined);
+  return lendingSense(column, fact);
+}
+
 /** The effects in the order of more, or of no and then yes. Other options have no order. */
 function orderedEffects(curve: CurvePoint[]): number[] {
   if (curve.some(({ at }) => typeof at === 'string'))
@@ -28,13 +37,12 @@ const largestFall = (effects: number[]): number =>
 
 /** A sentence for each answer whose learned effect goes against lending sense, unless the analyst allows that. */
 export function effectsAgainstSense(check: Check, { features, about }: Report): string[] {
-  return check.features.flatMap(({ id, question, direction, options }) => {
+  return check.features.flatMap((feature) => {
+    const { id, question, direction, options } = feature;
     const column = columnName(check, id);
     // A ratio takes its direction from its parts.
     if (question < 0 || about.overrides?.includes(column)) return [];
-    const asked = check.questions[question];
-    const fact = asked.fact ?? (isOlderVersion(check.declaration) ? guessFact(asked, column) : undefined);
-    const expected = lendingSense(column, fact);
+    const expected = expectedLean(check, feature);
     if (expected === 'none' || expected === direction) return [];
     const effects = orderedEffects(features.find((learned) => learned.id === id)?.curve ?? []);
     const turn = largestFall(expected === 'up' ? effects : effects.toReversed());

@@ -2,9 +2,10 @@ import type { Check } from '../../../src/core/declare/check';
 import { checkMistakes } from '../../../src/core/declare/mistakes';
 import type { Report } from '../../../src/core/report/report';
 import { asPercent, isCutOffAssumed, riskInForce } from '../../learn/cut-off';
-import { UNCONFIRMED_LEAK } from '../../draft/4-write-recipe/write-recipe';
 import { NO_BETTER_THAN_CHANCE } from '../../learn/report/warnings';
-import { columnName, effectsAgainstSense } from './against-sense';
+import { effectsAgainstSense } from './against-sense';
+import { outOfOrder, type Invented } from './invented';
+import { guessedMeanings, guessedPeriods, guessedTitle, likelyLeaks, possibleLeaks } from './unconfirmed';
 import { missingCurrency, missingUnits, unwordedAnswers, unwordedQuestions } from './wording';
 
 /** One kind of thing to mend, where it was found, and how to clear it. */
@@ -14,14 +15,7 @@ export interface Concern {
   remedy: { commandLine: string; studio: string };
 }
 
-const guessedPeriods = (check: Check, { about }: Report): string[] =>
-  check.questions.flatMap((question) => {
-    const column = columnName(check, question.id);
-    const guessed = question.type === 'number' && question.period && about.guessed?.includes(column);
-    return guessed ? `${column}: taken to be ${question.period}ly` : [];
-  });
-
-type Finder = (check: Check, report: Report, misses: string[]) => string[];
+type Finder = (check: Check, report: Report, misses: string[], invented: Invented[]) => string[];
 
 const CONCERNS: (Omit<Concern, 'items'> & { find: Finder })[] = [
   {
@@ -41,6 +35,14 @@ const CONCERNS: (Omit<Concern, 'items'> & { find: Finder })[] = [
     remedy: {
       commandLine: 'Mend the recipe’s effects or policy, or the range under examples.',
       studio: 'Check the directions, rules and cut-off, or the range under the recipe’s examples.',
+    },
+  },
+  {
+    title: 'Invented applicants who are out of order',
+    find: (_check, _report, _misses, invented) => outOfOrder(invented),
+    remedy: {
+      commandLine: 'Check the directions and the cut-off, or add a rule with init --at-least or --at-most.',
+      studio: 'Check each column’s direction and the cut-off, or add a rule under “Your rules”.',
     },
   },
   {
@@ -85,21 +87,50 @@ const CONCERNS: (Omit<Concern, 'items'> & { find: Finder })[] = [
     },
   },
   {
+    title: 'Guesses that nobody has confirmed',
+    find: guessedMeanings,
+    remedy: {
+      commandLine:
+        'If one is wrong, give init --fact or --direction. If all are right, give --confirm, or take the column off the recipe’s training.about.guesses.',
+      studio: 'Edit the column if one is wrong. Otherwise check “This is right” beside it.',
+    },
+  },
+  {
+    title: 'A title that is only the file’s name',
+    find: guessedTitle,
+    remedy: {
+      commandLine: 'Applicants see it. Give init --title, or write the recipe’s title.',
+      studio: 'Applicants see it. Write one under “About the check”, or choose “Keep this title”.',
+    },
+  },
+  {
     title: 'Unchecked columns, which may record something barred',
     find: (_, { about }) => about.unchecked ?? [],
     remedy: {
       commandLine:
         'Find out what each records. Then give init --include or --exclude, or take it off the recipe’s training.about.unchecked.',
-      studio: 'Find out what each records. Then tick that you have checked it, or leave it out.',
+      studio:
+        'Find out what each records. Then check “I have checked what it records”, or choose “Left out”.',
     },
   },
   {
     title: 'Likely leaks',
-    find: (_, { about }) => about.limits.filter((limit) => limit.endsWith(UNCONFIRMED_LEAK)),
+    find: likelyLeaks,
     remedy: {
       commandLine:
-        'Give init --exclude. If it is known before the decision, give --include, or take this sentence out of the recipe.',
-      studio: 'Leave the column out, or confirm that it is known before the decision.',
+        'Give init --exclude. If it is known before the decision, give --include, or list it in the recipe’s training.about.knownBefore.',
+      studio:
+        'Choose “Left out” for the column, or confirm, under “Edit”, that it is known before the decision.',
+    },
+  },
+  {
+    title: 'Possible leaks',
+    find: possibleLeaks,
+    remedy: {
+      commandLine:
+        'Give init --exclude. If it is known before the decision, give --confirm, or take the column off the recipe’s training.about.guesses.',
+      studio:
+        'Choose “Left out” for the column. If it is known before the decision, check “This is right” beside it.',
     },
   },
   {
@@ -108,7 +139,7 @@ const CONCERNS: (Omit<Concern, 'items'> & { find: Finder })[] = [
     remedy: {
       commandLine:
         'Set the feature’s direction in the recipe. To keep the effect, give init --direction, or list the column in training.about.overrides.',
-      studio: 'Edit the column and change its direction, or tick that it may go against lending sense.',
+      studio: 'Edit the column and change its direction, or check that it may go against lending sense.',
     },
   },
   {
@@ -135,8 +166,15 @@ const CONCERNS: (Omit<Concern, 'items'> & { find: Finder })[] = [
   },
 ];
 
-/** What should be mended before a model is published. `misses` come from `missedExamples`. */
-export const reviewModel = (check: Check, report: Report, misses: string[]): Concern[] =>
-  CONCERNS.map(({ title, remedy, find }) => ({ title, remedy, items: find(check, report, misses) })).filter(
-    ({ items }) => items.length > 0,
-  );
+/** What should be mended before a model is published. The last two come from running it. */
+export const reviewModel = (
+  check: Check,
+  report: Report,
+  misses: string[],
+  invented: Invented[] = [],
+): Concern[] =>
+  CONCERNS.map(({ title, remedy, find }) => ({
+    title,
+    remedy,
+    items: find(check, report, misses, invented),
+  })).filter(({ items }) => items.length > 0);

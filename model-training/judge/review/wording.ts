@@ -7,7 +7,7 @@ import { columnName } from './against-sense';
 /** What `init` adds to a question where a file has several currencies. */
 const OWN_CURRENCY = / \((?:[A-Z]{3}|\p{Sc})\)$/u;
 /** A bare number, a letter and a number, a special answer's code, or words joined as programs join them. */
-const CODE = /^-?\d+$|^[A-Z]\d+$|\(code [^)]*\)$|^[^ ]*(?:\p{L}_\p{L}|\p{Ll}{2}\p{Lu})[^ ]*$/u;
+const CODE = /^-?\d*[.,]?\d+$|^[A-Z]\d+$|\(code [^)]*\)$|^[^ ]*(?:\p{L}_\p{L}|\p{Ll}{2}\p{Lu})[^ ]*$/u;
 const WRITTEN_HINTS = [PLAIN_WORDS.usualHint, PLAIN_WORDS.rangeHint].map((hint) => hint.split('{')[0]);
 
 /** Whether the question is still the column's name. */

@@ -210,7 +210,7 @@ export function compileCheck(declaration: Declaration): Check {
       ({ typical }, i) => typical && answerBy('rank', i, 'typical.formula', typical.formula),
     ),
     features: compileFeatures(declaration, derived, names),
-    rules: policy.rules.map((rule, i) => compileRule(rule, `policy.rules[${i}]`, names)),
+    rules: policy.rules.map((rule, i) => compileRule(rule, `policy.rules[${i}]`, names, questions)),
     ceilings: policy.ceilings.map((ceiling, i) => compileCeiling(ceiling, `policy.ceilings[${i}]`, names)),
     waiting: questions.flatMap(({ afterWaiting }, question) =>
       afterWaiting ? { question, after: answerBy('months', question, 'afterWaiting', afterWaiting) } : [],

@@ -27,7 +27,7 @@ const YES_NO: Option[] = [
 ];
 
 /** A question's options, in the order of their stored values. A number has none. */
-export function questionOptions(question: Question): Option[] {
+export function questionOptions(question: Question | { type: 'yes-no' }): Option[] {
   return question.type === 'choice' ? question.options : question.type === 'yes-no' ? YES_NO : [];
 }
 

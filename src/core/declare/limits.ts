@@ -1,9 +1,9 @@
 import { withCommas } from '../counts';
-import { InputError } from '../errors';
+import { InputError, within } from '../errors';
 import { fillGaps } from '../gaps';
-import type { Policy } from './declaration';
+import { specialAnswers, type Policy, type Question } from './declaration';
 import { CHANCE, CONDITION, NUMBER } from './formula/types';
-import { combined, type Derivation, type Names } from './scope';
+import { combined, declaredValue, questionIndex, type Derivation, type Names } from './scope';
 
 /** A rule's value is 0 when it fails. A ceiling's is the most that the approval chance can be. */
 export interface Limit extends Derivation {
@@ -20,6 +20,23 @@ export interface Limit extends Derivation {
 type Rule = Policy['rules'][number];
 
 type Test = Derivation & Pick<Limit, 'formula' | 'reason'>;
+
+/** The condition that a question gets none of these answers. */
+function compileRefusal(about: string, answers: string[], field: string, names: Names): Omit<Test, 'reason'> {
+  const formula = answers.map((answer) => `${about} != '${answer.replace(/['\\]/g, '\\$&')}'`).join(' && ');
+  return { ...names.compile(field, formula, CONDITION), formula };
+}
+
+/** "No credit file" is no score of 620, so a special answer meets no minimum unless it is exempt. */
+function shortOfMinimum({ about = '', atLeast, exempt }: Rule, questions: Question[]): string[] {
+  if (exempt && atLeast === undefined) throw new InputError('goes with atLeast');
+  const asked = exempt
+    ? questions[questionIndex(questions, about)]
+    : questions.find(({ id }) => id === about);
+  if (!asked || atLeast === undefined) return [];
+  exempt?.forEach((answer) => declaredValue(asked, answer));
+  return specialAnswers(asked).flatMap(({ value }) => (exempt?.includes(value) ? [] : value));
+}
 
 function compileBound(rule: Rule, field: string, names: Names): Test {
   const { of = rule.about, atLeast, atMost, reason } = rule;
@@ -38,17 +55,34 @@ function compileBound(rule: Rule, field: string, names: Names): Test {
 }
 
 function compileTest(rule: Rule, field: string, names: Names): Test {
-  const { holds, of, atLeast, atMost, reason } = rule;
-  if ([holds, atLeast, atMost].filter((part) => part !== undefined).length !== 1)
-    throw new InputError(`${field}: needs one of holds, atLeast and atMost`);
-  if (!holds) return compileBound(rule, field, names);
-  if (of) throw new InputError(`${field}.of: goes with atLeast or atMost, not with holds`);
-  return { ...names.compile(`${field}.holds`, holds, CONDITION), formula: holds, reason };
+  const { about, holds, of, atLeast, atMost, refuses, reason } = rule;
+  if ([holds, atLeast, atMost, refuses].filter((part) => part !== undefined).length !== 1)
+    throw new InputError(`${field}: needs one of holds, atLeast and atMost, or refuses`);
+  if (!holds && !refuses) return compileBound(rule, field, names);
+  if (of)
+    throw new InputError(`${field}.of: goes with atLeast or atMost, not with ${holds ? 'holds' : 'refuses'}`);
+  if (holds) return { ...names.compile(`${field}.holds`, holds, CONDITION), formula: holds, reason };
+  if (!about || !refuses?.length) throw new InputError(`${field}.refuses: needs "about" and an option`);
+  return { ...compileRefusal(about, refuses, `${field}.refuses`, names), reason };
 }
 
-export function compileRule(rule: Rule, field: string, names: Names): Limit {
+function withSpecialAnswers(
+  test: Test,
+  rule: Rule,
+  field: string,
+  names: Names,
+  questions: Question[],
+): Test {
+  const short = within(`${field}.exempt`, () => shortOfMinimum(rule, questions));
+  if (!rule.about || short.length === 0) return test;
+  const refusal = compileRefusal(rule.about, short, field, names);
+  return { ...test, ...combined('&&', test, refusal), formula: `${test.formula} && ${refusal.formula}` };
+}
+
+export function compileRule(rule: Rule, field: string, names: Names, questions: Question[]): Limit {
   const { id, about, when, source } = rule;
-  const test = { id, about, source, ...compileTest(rule, field, names) };
+  const plain = compileTest(rule, field, names);
+  const test = { id, about, source, ...withSpecialAnswers(plain, rule, field, names, questions) };
   if (!when) return test;
   const applies = names.compile(`${field}.when`, when, CONDITION);
   const exempt: Derivation = { ...applies, value: (values) => 1 - applies.value(values) };

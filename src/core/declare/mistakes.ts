@@ -122,9 +122,9 @@ function retiredFields({ figures, features, questions }: Declaration): string[] 
 }
 
 const ruleMistakes = ({ policy }: Declaration): string[] =>
-  policy.rules.flatMap(({ holds, reason }, i) =>
+  policy.rules.flatMap(({ holds, refuses, reason }, i) =>
     mistakeIf(
-      holds && reason.includes('{limit}'),
+      (holds ?? refuses) && reason.includes('{limit}'),
       `policy.rules[${i}].reason: {limit} is filled only from atLeast or atMost`,
     ),
   );

@@ -8,7 +8,7 @@ export type Phrases = Record<string, string>;
 const WORDING =
   /^(title|summary|basis|phrase|want|label|name|hint|error|assumed|advice|how|now|later|message|shown|reason|favour|note|text|notAsked|good|who|better|url)$/;
 /** These are for analysts, or have keys that a lender chose. */
-const NO_WORDING = /^(columns|filters|by|example|examples|tests|training|translations)$/;
+const NO_WORDING = /^(columns|filters|by|example|examples|tests|training|translations|site)$/;
 
 function isWording(parent: string, field: string): boolean {
   if (parent === 'tables') return field === 'shown';

@@ -154,6 +154,9 @@ export interface Comparison {
   models: ComparedModel[];
 }
 
+/** What `init` took a column for: a fact's id, a unit and a direction. `leak` says why it may be one. */
+export type Guesses = Partial<Record<'fact' | 'unit' | 'direction' | 'leak', string>>;
+
 export type SourcedParts = Pick<Declaration, 'evidence' | 'policy' | 'features' | 'tables' | 'questions'>;
 
 /** `report.json`. Every performance figure in it comes from held-out predictions. */
@@ -177,6 +180,10 @@ export interface Report {
     /** Incomes whose period nobody has confirmed, and columns that the analyst allows to go against lending sense. */
     guessed?: string[];
     overrides?: string[];
+    /** What else nobody has confirmed, and the columns that the analyst says are no leak. */
+    guesses?: ({ column: string } & Guesses)[];
+    guessedTitle?: string;
+    knownBefore?: string[];
   };
   /** The curve from risk to approval under which the audit was made. Absent in version 1. */
   lender?: Curve;

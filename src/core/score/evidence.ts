@@ -27,11 +27,13 @@ const chanceParts = ({ outcome, questions, derived, tables, policy, columns }: D
   derived?.map(({ id, unit, formula }) => [id, unit, formula]),
   tables?.map(({ id, by, columns, rows }) => [id, by.map(({ read }) => read), columns, rows]),
   policy.ceilings.map(ceilingPart),
-  policy.rules.map(({ about, when, holds, of = about, atLeast, atMost }) => [
+  policy.rules.map(({ about, when, holds, of = about, atLeast, atMost, exempt = [], refuses = [] }) => [
     when,
     holds ?? of,
     atLeast,
     atMost,
+    ...exempt,
+    ...refuses,
   ]),
   columns,
   ...questions.flatMap(({ id, ifBlank }) => (ifBlank ? [id, ifBlank] : [])),

@@ -69,7 +69,7 @@ const feature = v.strictObject({
 /** `about` is the question, figure or feature that a rule or ceiling concerns, and under whose name it shows. */
 const limit = { id, about: v.optional(id), reason: text };
 
-/** A rule is a condition that `holds`, or a limit on an amount, which fills {limit} in its reason. */
+/** A rule is a condition that `holds`, a limit on an amount, which fills {limit} in its reason, or a list of options. */
 const rule = v.strictObject({
   ...limit,
   /** Whom the rule is for. */
@@ -80,6 +80,10 @@ const rule = v.strictObject({
   /** A number, or a formula that reads one from a table. */
   atLeast: v.optional(key),
   atMost: v.optional(key),
+  /** The special answers of `about` that pass `atLeast`. Its others fail. */
+  exempt: v.optional(texts),
+  /** The options of `about` that fail. */
+  refuses: v.optional(texts),
   source: v.optional(text),
 });
 
@@ -214,6 +218,10 @@ export const declarationFields = {
   nextSteps: v.optional(v.array(nextStep)),
   /** What a site holds of the report: with `summary`, only a short model card. Absent means `full`. */
   publish: v.optional(v.picklist(['summary', 'full'])),
+  /** What `site` takes in place of its flags. The logo is a data: address. */
+  site: v.optional(
+    v.strictObject(v.entriesFromList(['name', 'logo', 'accent', 'applyUrl'], v.optional(text))),
+  ),
   currency: v.optional(v.pipe(v.string(), v.regex(/^[A-Z]{3}$/, 'must be a code such as USD'))),
   outcome: v.strictObject({
     kind: v.picklist(['decision', 'repayment']),
