@@ -5,6 +5,7 @@ const KEPT_APART = [
   'tests/unit/core/engine.test.ts',
   'tests/unit/checks/declared-effects.test.ts',
   'tests/unit/training/studio.test.ts',
+  'tests/cli/studio-downloads.test.ts',
   'tests/{unit/app,engines,package,real-data}/*.test.ts',
 ];
 

@@ -1,11 +1,33 @@
 import { LIMITS } from '../../src/table/limits';
 import { recipeOutcome } from './recipe/outcome-marks';
-import { useStudio, type Studio } from './state';
+import { typedSite } from './recipe/site';
+import { chosenIn, NOTHING_CHOSEN, useStudio, workIn, type Studio } from './state';
 import { goTo } from './steps';
 import { attempt, dropTasks, refuse } from './task';
-import type { Reading, Sheets } from './work/messages';
+import type { ChosenFile, Reading, Sheets } from './work/messages';
 
-/** Takes the place of the current file only if it can be read. The choices stay either way. */
+/** What becomes of the choices when another table is read: they are set aside, unless a recipe was opened for it. */
+function choicesFor(source: ChosenFile, studio: Studio): Partial<Studio> {
+  const { table, opened, outcome, aside } = studio;
+  const isSame = table?.source.file === source.file && table.source.reading.sheet === source.reading.sheet;
+  if (isSame || (opened && !opened.used)) return {};
+  if (!table || !outcome.column) return { ...NOTHING_CHOSEN, aside: aside?.kept ? undefined : aside };
+  const { file, reading } = table.source;
+  const from = file === source.file ? `the sheet ${reading.sheet}` : file.name;
+  return { ...NOTHING_CHOSEN, aside: { from, kept: false, chosen: chosenIn(studio) } };
+}
+
+/** Swaps the choices on screen for those that were set aside, so that neither is lost. */
+export function swapChoices(): void {
+  const studio = useStudio.getState();
+  if (!studio.aside) return;
+  const { from, kept, chosen } = studio.aside;
+  dropTasks('tally', 'survey');
+  const aside = { from, kept: !kept, chosen: chosenIn(studio) };
+  useStudio.setState({ ...chosen, aside, tally: undefined, review: undefined });
+}
+
+/** Takes the place of the current file only if it can be read. */
 export async function openFile(file: File, reading: Reading = {}): Promise<void> {
   const { name, size } = file;
   if (size > LIMITS.browserFileBytes) {
@@ -29,22 +51,37 @@ export async function openFile(file: File, reading: Reading = {}): Promise<void>
   // Every later step must read the sheet that was shown.
   const source = { file, reading: { ...reading, sheet: sheets?.chosen } };
   const table = { source, glance };
-  useStudio.setState({ offered: { ...source, sheets }, table, tally: undefined, review: undefined });
+  const choices = choicesFor(source, useStudio.getState());
+  useStudio.setState({
+    ...choices,
+    offered: { ...source, sheets },
+    table,
+    tally: undefined,
+    review: undefined,
+  });
 }
 
-/** Starts the choices afresh, from a recipe or from nothing. It asks before it loses unsaved ones. */
+const mayDropChoices = (): boolean =>
+  !useStudio.getState().unsavedChoices || confirm('This drops the choices that you have not saved. Go on?');
+
+/** Puts back the file and the choices that the model follows from. */
+export function returnToModel(): void {
+  const { latest, table, site } = useStudio.getState();
+  if (!latest || !mayDropChoices()) return;
+  // The page needs no training, so what was typed for this file stays.
+  const typed = table && table === latest.work.table ? { site } : {};
+  dropTasks('glance', 'tally', 'survey', 'train');
+  useStudio.setState({ ...latest.work, ...typed, unsavedChoices: latest.from !== undefined });
+}
+
+/** Starts the choices afresh, from a recipe or from nothing. */
 export function startFrom(opened: Studio['opened']): void {
-  if (
-    useStudio.getState().unsavedChoices &&
-    !confirm('This drops the choices that you have not saved. Go on?')
-  )
-    return;
+  if (!mayDropChoices()) return;
   dropTasks('tally', 'survey');
   useStudio.setState({
-    opened,
-    outcome: opened ? recipeOutcome(opened.recipe) : { marks: new Map() },
-    edits: new Map(),
-    details: {},
+    ...NOTHING_CHOSEN,
+    ...(opened && { opened, outcome: recipeOutcome(opened.recipe), site: typedSite(opened.recipe) }),
+    aside: undefined,
     tally: undefined,
     review: undefined,
     unsavedChoices: false,
@@ -59,12 +96,16 @@ export async function openRecipe(file: File): Promise<void> {
 
 export async function openModel(files: File[]): Promise<void> {
   dropTasks('openRecipe');
-  const model = await attempt('openModel', files);
-  if (!model) return;
-  const { latest, unsavedModel } = useStudio.getState();
+  const read = await attempt('openModel', files);
+  if (!read) return;
+  const { choices, ...model } = read;
+  const { latest, unsavedModel, table, opened } = useStudio.getState();
   if (unsavedModel && !confirm('Open this model in place of the one that you have not downloaded?')) return;
   dropTasks('train', 'compare');
-  useStudio.setState({ latest: model, earlier: latest, unsavedModel: false });
+  const work = workIn({ ...NOTHING_CHOSEN, site: typedSite(choices) });
+  // Work in hand stays, as the model may have been opened to measure the next one against.
+  const onScreen = (table ?? opened) ? {} : work;
+  useStudio.setState({ ...onScreen, latest: { ...model, work }, earlier: latest, unsavedModel: false });
   goTo('Train');
 }
 

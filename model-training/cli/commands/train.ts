@@ -2,9 +2,9 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Check } from '../../../src/core/declare/check';
 import { checkMistakes } from '../../../src/core/declare/mistakes';
-import { InputError, errorMessage } from '../../../src/core/errors';
+import { InputError, errorMessage, within } from '../../../src/core/errors';
 import type { Report } from '../../../src/core/report/report';
-import { readModel } from '../../../src/core/score/model';
+import { readModel, type Model } from '../../../src/core/score/model';
 import { loadDataset } from '../../learn/clean/load';
 import { asPercent, describeCutOff, isCutOffAssumed, type CutOff } from '../../learn/cut-off';
 import { languageNotices } from '../../declare/languages/notices';
@@ -12,6 +12,7 @@ import { readableJson } from '../../learn/export/readable-json';
 import { droppedRowSentences, summaryFigures } from '../../learn/report/summary';
 import { train } from '../../learn/train';
 import { missedExamples } from '../../judge/review/examples';
+import { readSiteBrand } from '../../publish/site/site-choices';
 import { loadEngine } from '../load-engine';
 import { describeInput, openSources } from '../disk/files';
 import { BUILT_IN, openReport } from '../disk/model-folder';
@@ -59,12 +60,12 @@ async function stateCutOff(
 }
 
 /** A built-in check's own tests do this for it, so only other recipes load the vocabulary that it takes. */
-async function tellWhatToMend(check: Check, report: Report, misses: string[], folder: string): Promise<void> {
+async function tellWhatToMend(model: Model, report: Report, folder: string): Promise<void> {
   const { effectsAgainstSense } = await import('../../judge/review/against-sense');
-  const { reviewModel } = await import('../../judge/review/review');
-  for (const effect of effectsAgainstSense(check, report)) notice(effect);
-  if (reviewModel(check, report, misses).length > 0)
-    say(`Before you publish it, see what to mend: ownodds review ${folder}`);
+  const { tryAndReview } = await import('../../judge/review/try-and-review');
+  for (const effect of effectsAgainstSense(model.check, report)) notice(effect);
+  const { concerns } = await tryAndReview(model, report, loadEngine);
+  if (concerns.length > 0) say(`Before you publish it, see what to mend: ownodds review ${folder}`);
 }
 
 export async function runTrain(
@@ -77,6 +78,7 @@ export async function runTrain(
   const recipe = openRecipe(name);
   if (flags.approve !== undefined && recipe.check.declaration.outcome.kind === 'decision')
     throw new InputError('--approve: a model of decisions has no cut-off, as it learns whom you approve');
+  within(name, () => readSiteBrand(recipe.check.declaration.site));
   const sources = openSources(paths);
   const fitAll = fitOnThreads();
   const cleaned = await loadDataset(recipe, sources, readOptions(flags));
@@ -108,5 +110,5 @@ export async function runTrain(
   const misses = await missedExamples(model, loadEngine);
   for (const text of [...checkMistakes(check), ...misses]) notice(text);
   for (const text of languageNotices(check.declaration)) say(text);
-  if (!BUILT_IN.includes(name)) await tellWhatToMend(check, report, misses, flags.out);
+  if (!BUILT_IN.includes(name)) await tellWhatToMend(model, report, flags.out);
 }

@@ -5,12 +5,13 @@ import { languageNotices } from '../../declare/languages/notices';
 import type { RateSheet } from '../../products/rate-sheet';
 import { reviewRateSheet } from '../../products/review';
 import { assembleSite, type SiteModel } from '../../publish/site/assemble';
+import type { WrittenBrand } from '../../publish/site/brand';
 import { inFolder, type SiteFiles } from '../../publish/site/files';
 import { BUILT_IN, openModel, openReport, type ModelFolder } from '../disk/model-folder';
 import { openProducts, type Products } from '../disk/open-products';
 import { PACKAGE_ROOT } from '../package-root';
 import { notice } from '../terminal';
-import { readBrandFlags, readOwnBrand, type BrandFlags } from './brand-flags';
+import { readOwnBrand, siteBrand } from './brand-flags';
 
 function built(part: 'app' | 'studio'): SiteFiles | undefined {
   const folder = join(PACKAGE_ROOT, 'dist', part);
@@ -23,7 +24,7 @@ function built(part: 'app' | 'studio'): SiteFiles | undefined {
   );
 }
 
-export interface SiteFlags extends BrandFlags {
+export interface SiteFlags extends WrittenBrand {
   products?: string;
 }
 
@@ -39,9 +40,10 @@ async function reviewed(path: string, names: string[]): Promise<Products> {
   return products;
 }
 
-function productsSite(app: SiteFiles, { path, rateSheet, checks }: Products, flags: BrandFlags): SiteFiles {
-  const brand = readBrandFlags(
+function productsSite(app: SiteFiles, { path, rateSheet, checks }: Products, flags: WrittenBrand): SiteFiles {
+  const brand = siteBrand(
     flags,
+    checks.map(({ opened }) => opened),
     within(path, () => readOwnBrand(rateSheet, dirname(path))),
   );
   const unlinked = rateSheet.products.flatMap(({ product }) =>
@@ -64,9 +66,10 @@ export async function siteFromDisk(names: string[], flags: SiteFlags = {}): Prom
   const app = built('app');
   if (!app?.['sw.js']) throw new InputError('the app is not built. Run npm run build');
   if (flags.products !== undefined) return productsSite(app, await reviewed(flags.products, names), flags);
-  const brand = readBrandFlags(flags);
   const own = names.length > 0;
-  const models = (own ? names : BUILT_IN).map((name) => siteModel(openModel(name, notice)));
+  const opened = (own ? names : BUILT_IN).map((name) => openModel(name, notice));
+  const brand = siteBrand(flags, opened);
+  const models = opened.map((folder) => siteModel(folder));
   if (brand.name && (!own || names.some((name) => BUILT_IN.includes(name))))
     notice(
       'the built-in checks learned from other lenders, so the page gives a chance across US lenders, and no price. Add your own rates with --products',

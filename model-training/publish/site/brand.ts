@@ -1,6 +1,7 @@
 import { color, rgb } from 'd3-color';
 import { readable } from '../../../src/core/contrast';
-import { InputError } from '../../../src/core/errors';
+import { InputError, within } from '../../../src/core/errors';
+import { readApplyUrl } from '../../products/apply-url';
 import type { Logo } from './logo';
 
 /** What makes a site a lender's own. Each part comes from its reader, here or in `logo.ts`. */
@@ -29,6 +30,26 @@ export function readAccent(typed: string): string {
     throw new InputError(`"${typed}" is not a color. Write one such as #1a4fa0, rgb(26, 79, 160) or navy`);
   if (accent.opacity < 1) throw new InputError(`"${typed}" is see-through. Give a solid color`);
   return accent.formatHex();
+}
+
+export type WrittenBrand = Partial<Record<keyof Brand, string>>;
+
+/** `place` says where a field was written, for an error. */
+export function readBrand(
+  written: WrittenBrand,
+  place: (field: keyof Brand) => string,
+  openLogo: (text: string) => Logo,
+): Brand {
+  function read<Part>(field: keyof Brand, reader: (text: string) => Part): Part | undefined {
+    const text = written[field];
+    return text === undefined ? undefined : within(place(field), () => reader(text));
+  }
+  return {
+    name: read('name', readName),
+    logo: read('logo', openLogo),
+    accent: read('accent', readAccent),
+    applyUrl: read('applyUrl', readApplyUrl),
+  };
 }
 
 export function readableAccent(accent: string, theme: 'light' | 'dark'): string {

@@ -19,8 +19,13 @@ export function withShellFiles(app: SiteFiles, added: SiteFiles): SiteFiles {
 
 /** Writes the finished site's files into its service worker, as `src/offline/release.ts` reads them. */
 export function withRelease({ [STAGES]: stages, ...site }: SiteFiles): SiteFiles {
-  const cached = Object.entries(site).filter(([path]) => !NOT_CACHED.test(path));
+  // In one order, so that the studio's site and the command line's are the same to the byte.
+  const files = Object.entries(site).sort(([a], [b]) => (a < b ? -1 : 1));
+  const cached = files.filter(([path]) => !NOT_CACHED.test(path));
   const digests = Object.fromEntries(cached.map(([path, content]) => [path, contentDigest(content)]));
   const release = JSON.stringify({ digests, ...JSON.parse(asText(stages)) });
-  return { ...site, 'sw.js': asText(site['sw.js']).replace('OWNODDS_RELEASE', () => release) };
+  return {
+    ...Object.fromEntries(files),
+    'sw.js': asText(site['sw.js']).replace('OWNODDS_RELEASE', () => release),
+  };
 }

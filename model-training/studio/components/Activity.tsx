@@ -3,7 +3,7 @@ import { ReadingControls } from './ReadingControls';
 import { useStudio } from '../state';
 import { cancel, useTasks } from '../task';
 import type { JobName } from '../work/run';
-import { asSentence } from './sentence';
+import { asSentence } from '../sentence';
 
 const FAILED: Record<JobName, string> = {
   glance: 'The file could not be read',

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Concern } from '../../judge/review/review';
+import { inStudioWords } from '../sentence';
 
 /** What `ownodds review` found. `children` lead to where it is mended. */
 export function Concerns({
@@ -18,7 +19,7 @@ export function Concerns({
           <h3>{title}</h3>
           <ul>
             {items.map((item) => (
-              <li key={item}>{item}</li>
+              <li key={item}>{inStudioWords(item)}</li>
             ))}
           </ul>
           <p className="small">{remedy.studio}</p>

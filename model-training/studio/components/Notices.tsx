@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { asSentence } from './sentence';
+import { asSentence } from '../sentence';
 
 /** What the command line would print as warnings. */
 export function Notices({ title, notices }: { title: string; notices: string[] }): ReactElement | undefined {

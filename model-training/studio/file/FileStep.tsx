@@ -10,13 +10,29 @@ import { StepHeading } from '../components/StepHeading';
 import { useStudio, type Studio } from '../state';
 import { goTo } from '../steps';
 import { exampleFile } from './example';
-import { openFile, openModel, openRecipe, startFrom } from '../open-file';
+import { openFile, openModel, openRecipe, startFrom, swapChoices } from '../open-file';
 import { ReadingControls } from '../components/ReadingControls';
 import { RateSheetOffer } from './RateSheetOffer';
 import './file.css';
 
 /** Drawing every column of a very wide file would hold up the page. */
 const COLUMNS_SHOWN = 200;
+
+function KeepChoices(): ReactElement | undefined {
+  const aside = useStudio((studio) => studio.aside);
+  if (!aside) return undefined;
+  return (
+    <div className="callout keep-choices">
+      <label className="tick">
+        <input type="checkbox" checked={aside.kept} aria-describedby="what-is-kept" onChange={swapChoices} />
+        <span>Keep the recipe from {aside.from}</span>
+      </label>
+      <p id="what-is-kept" className="small">
+        That is its outcome, questions, rules, title, cut-off and page. Otherwise this file starts clean.
+      </p>
+    </div>
+  );
+}
 
 /** `fresh` says that the file was chosen just now, rather than before this step was shown. */
 function FirstRows({
@@ -46,6 +62,7 @@ function FirstRows({
         table={{ name: 'First rows', columns, rows: rows.map((cells, i) => [`${i + 1}`, ...shown(cells)]) }}
       />
       <Notices title="Noticed while reading" notices={notices} />
+      <KeepChoices />
       <button type="button" className="primary" onClick={() => goTo('Outcome')}>
         Continue
       </button>

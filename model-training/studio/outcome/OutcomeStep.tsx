@@ -5,11 +5,9 @@ import { faultAt, type Fault } from '../fault';
 import { SelectField } from '../components/fields';
 import { StepHeading } from '../components/StepHeading';
 import { matchingHeader } from '../recipe/header';
-import { startReview } from '../recipe/reopen';
 import { useStudio, type Studio } from '../state';
 import { goTo } from '../steps';
-import { attempt } from '../task';
-import { changeColumn, changeOutcome, countValues } from './change';
+import { changeColumn, changeOutcome, countValues, surveyColumns } from './change';
 import { Kind } from './Kind';
 import { valueMark, initRequest } from '../recipe/outcome-marks';
 import { Values } from './Values';
@@ -56,12 +54,8 @@ export function OutcomeStep(): ReactElement | undefined {
     if (source && column && !tally) return countValues(source, column);
     if (faults.length > 0) return setAttempts(attempts + 1);
     if (!source || !column || !outcome.kind) return;
-    if (!studio.review) {
-      const survey = await attempt('survey', { source, request: initRequest(outcome, column, outcome.kind) });
-      if (!survey) return;
-      useStudio.setState({ review: startReview(survey, studio.opened?.recipe) });
-    }
-    goTo('Review');
+    if (studio.review ?? (await surveyColumns(source, initRequest(outcome, column, outcome.kind))))
+      goTo('Review');
   }
 
   return (

@@ -1,3 +1,5 @@
+import type { InitRequest } from '../../draft/choices';
+import { startReview } from '../recipe/reopen';
 import { useStudio, type Outcome } from '../state';
 import { attempt, dropTasks } from '../task';
 import type { ChosenFile } from '../work/messages';
@@ -7,19 +9,28 @@ export function changeOutcome(outcome: Outcome): void {
   useStudio.setState({ outcome, review: undefined, unsavedChoices: true });
 }
 
-/** The marks of the columns chosen before, since arrow keys pass through a list one column at a time. */
-const earlierMarks = new Map<string | undefined, Outcome['marks']>();
-
 export function changeColumn(outcome: Outcome, from: string | undefined, column: string): void {
   dropTasks('tally');
+  const earlierMarks = new Map(outcome.earlierMarks);
   if (from) earlierMarks.set(from, outcome.marks);
   // Where a newer file has renamed the column, its values keep their marks.
   const marks = earlierMarks.get(column) ?? (from || !outcome.column ? new Map() : outcome.marks);
-  changeOutcome({ ...outcome, column: column || undefined, marks });
+  changeOutcome({ ...outcome, column: column || undefined, marks, earlierMarks });
   useStudio.setState({ tally: undefined });
 }
 
 export async function countValues(source: ChosenFile, column: string): Promise<void> {
   const tally = await attempt('tally', { source, column });
   if (tally) useStudio.setState({ tally });
+}
+
+/** Whether the review could be made. */
+export async function surveyColumns(source: ChosenFile, request: InitRequest): Promise<boolean> {
+  const survey = await attempt('survey', { source, request });
+  if (survey)
+    useStudio.setState(({ opened }) => ({
+      review: startReview(survey, opened?.recipe),
+      opened: opened && { ...opened, used: true },
+    }));
+  return survey !== undefined;
 }

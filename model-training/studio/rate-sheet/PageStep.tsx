@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { TextArea, TextField } from '../components/fields';
 import { StepHeading } from '../components/StepHeading';
-import { fieldId } from '../take-away/own-page';
-import { BrandFields } from '../take-away/OwnPage';
+import { BrandFields } from '../components/BrandFields';
+import { fieldId } from '../typed-page';
 import type { SheetDraft } from './draft/sheet';
 import { pageFaults } from './faults';
 import { Onward } from './Onward';
 import { Review } from './Review';
-import { editSheet, useRateSheet } from './state';
+import { editSheet, useOwnPage, useRateSheet } from './state';
 
 /** A sentence that is longer than this gets a taller box. */
 const ONE_LINE = 40;
@@ -39,6 +39,7 @@ function Spanish({ sentences }: { sentences: string[] }): ReactElement {
 
 export function PageStep({ draft }: { draft: SheetDraft }): ReactElement {
   const typed = useRateSheet();
+  const page = useOwnPage();
   const { brand, faults, sentences, rateSheet } = draft;
   const field = (name: 'effective' | 'disclosure' | 'maxApr') => ({
     id: fieldId(name),
@@ -51,7 +52,13 @@ export function PageStep({ draft }: { draft: SheetDraft }): ReactElement {
     <div className="card">
       <StepHeading>Your page</StepHeading>
       <div className="settings pairs">
-        <BrandFields brand={brand} faults={Object.fromEntries(faults)} nameUse="It heads the page." />
+        <BrandFields
+          page={page}
+          onChange={(changed) => useOwnPage.setState(changed)}
+          brand={brand}
+          faults={Object.fromEntries(faults)}
+          nameUse="It heads the page."
+        />
       </div>
       <fieldset className="group">
         <legend>What it says with your rates</legend>

@@ -1,13 +1,12 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
 import { Activity } from '../components/Activity';
 import type { RateSheetStep } from '../steps';
-import { useOwnPage } from '../take-away/own-page';
 import { loadBuiltIn, useBuiltIns } from './built-in';
 import { DownloadStep } from './DownloadStep';
 import { draftSheet, type SheetDraft } from './draft/sheet';
 import { PageStep } from './PageStep';
 import { ProductsStep } from './products/ProductsStep';
-import { useRateSheet } from './state';
+import { useOwnPage, useRateSheet } from './state';
 import { TryStep } from './try/TryStep';
 import './rate-sheet.css';
 

@@ -1,10 +1,10 @@
 /** Lists a draft's faults, each leading to its control on whichever step and product that is. */
 import type { Fault } from '../fault';
 import { goTo, useStep, type Step } from '../steps';
-import { fieldId, useOwnPage } from '../take-away/own-page';
+import { fieldId } from '../typed-page';
 import { LIMITS, type LimitName } from './draft/limits';
 import type { SheetDraft } from './draft/sheet';
-import { productName, useRateSheet } from './state';
+import { productName, useOwnPage, useRateSheet } from './state';
 
 export const productFieldId = (field: string): string => `product-${field}`;
 

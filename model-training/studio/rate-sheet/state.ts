@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Limits } from '../../../src/core/rate-sheet/grid';
 import type { ListedProduct } from '../../products/products-file';
-import { useOwnPage } from '../take-away/own-page';
+import type { TypedPage } from '../typed-page';
 import { dropTasks } from '../task';
 import type { Sheets } from '../work/messages';
 
@@ -67,6 +67,8 @@ export function editSheet(change: Partial<RateSheetState>): void {
   dropTasks('packSite', 'openProducts');
   useRateSheet.setState({ unsaved: true, ...change });
 }
+
+export const useOwnPage = create<TypedPage>(() => ({ name: '', accent: '', applyUrl: '' }));
 
 useOwnPage.subscribe((page, before) => {
   const isChanged = (['name', 'accent', 'logo'] as const).some((field) => page[field] !== before[field]);

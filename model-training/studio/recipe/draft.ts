@@ -1,4 +1,3 @@
-import { save } from '../../../src/app/components/download';
 import { InputError } from '../../../src/core/errors';
 import {
   needsConfirming,
@@ -7,18 +6,19 @@ import {
   type Finding,
   type Survey,
 } from '../../draft/choices';
+import { BOUNDS, columnRuleProblem } from '../../draft/4-write-recipe/column-rules';
 import { decide } from '../../draft/4-write-recipe/column-uses';
 import { writeRecipe } from '../../draft/4-write-recipe/write-recipe';
 import { RULE_KINDS, RULE_NAMES, ruleProblem } from '../../draft/4-write-recipe/write-rules';
 import { readableJson } from '../../learn/export/readable-json';
 import { readRecipe } from '../../declare/recipe';
 import type { Fault } from '../fault';
-import { useStudio, type Review, type Studio } from '../state';
+import type { Review, Studio } from '../state';
 import { allows, currentDetails, edited } from './edits';
 import { revise } from './revise';
-import { typedAmount, typedPercent, typedShare } from './typed';
+import { typedLimit, typedShare } from './typed';
 
-/** The recipe for the choices as they stand, or what keeps it from being written. */
+/** The recipe for the choices as they stand, but for those of the site, or what keeps it from being written. */
 export interface Draft {
   recipe?: { id: string; json: string };
   faults: Fault[];
@@ -27,11 +27,18 @@ export interface Draft {
 /** The rules that the recipe came with, but for those that the person typed over. */
 function ruleLimits({ rules }: Choices, details: Studio['details']): Choices['rules'] {
   const limits = RULE_NAMES.map((rule) => {
-    const read = RULE_KINDS[rule].unit === 'percent' ? typedPercent : typedAmount;
     const typed = details[rule];
-    return [rule, typed === undefined ? rules?.[rule] : read(typed)];
+    return [rule, typed === undefined ? rules?.[rule] : typedLimit(typed, RULE_KINDS[rule].unit)];
   });
   return Object.fromEntries(limits);
+}
+
+function withLimits(choice: ColumnChoice, column: string, details: Studio['details']): ColumnChoice {
+  const limits = BOUNDS.flatMap((bound) => {
+    const typed = details[`${bound} ${column}`];
+    return typed === undefined ? [] : [[bound, typedLimit(typed, choice.unit)]];
+  });
+  return { ...choice, ...Object.fromEntries(limits) };
 }
 
 function cutOff(start: Choices, typed: string | undefined): Pick<Choices, 'maxRisk' | 'riskSource'> {
@@ -47,6 +54,7 @@ export function currentChoices(review: Review, { edits, details }: Studio): Choi
   const optional = (text: string): string | undefined => text.trim() || undefined;
   return {
     title: typed.title.trim(),
+    titleChosen: start.titleChosen || details.title !== undefined,
     summary: typed.summary.trim(),
     publisher: optional(typed.publisher),
     period: optional(typed.period),
@@ -54,7 +62,9 @@ export function currentChoices(review: Review, { edits, details }: Studio): Choi
     kind,
     rules: ruleLimits(start, details),
     ...cutOff(start, kind === 'repayment' ? details.risk : undefined),
-    columns: survey.columns.map((finding, i) => edited(finding, start.columns[i], edits.get(finding.column))),
+    columns: survey.columns.map((finding, i) =>
+      withLimits(edited(finding, start.columns[i], edits.get(finding.column)), finding.column, details),
+    ),
   };
 }
 
@@ -86,11 +96,16 @@ function detailFaults({ title, summary, currency, maxRisk }: Choices): Fault[] {
 
 function ruleFaults(survey: Survey, choices: Choices): Fault[] {
   const columns = decide(survey, choices);
-  return RULE_NAMES.flatMap((rule) => {
+  const usual = RULE_NAMES.flatMap((rule) => {
     const limit = choices.rules?.[rule];
     const message = limit === undefined ? undefined : ruleProblem(rule, limit, columns);
     return message ? { at: rule, message } : [];
   });
+  const others = columns.flatMap((column, i) => {
+    const message = columnRuleProblem(column);
+    return message ? { at: `rule-${i}`, message } : [];
+  });
+  return [...usual, ...others];
 }
 
 export function currentDraft(studio: Studio): Draft {
@@ -119,9 +134,4 @@ export function currentDraft(studio: Studio): Draft {
     const advice = opened ? `. Undo your last change, or edit ${opened.name} to allow it` : '';
     return { faults: [{ message: `These choices do not make a recipe. ${error.message}${advice}` }] };
   }
-}
-
-export function saveRecipe(id: string, json: string): void {
-  save(`${id}-recipe.json`, new Blob([json], { type: 'application/json' }));
-  if (currentDraft(useStudio.getState()).recipe?.json === json) useStudio.setState({ unsavedChoices: false });
 }

@@ -1,4 +1,5 @@
 import type { ColumnChoice, Finding, Role } from '../../draft/choices';
+import { BOUNDS } from '../../draft/4-write-recipe/column-rules';
 import { RULE_NAMES, type RuleName } from '../../draft/4-write-recipe/write-rules';
 import { useStudio, type Details, type Review } from '../state';
 import { shareAsTyped } from './typed';
@@ -29,10 +30,14 @@ export function editColumn(column: string, changed: Partial<ColumnChoice>): void
   }));
 }
 
-export function currentDetails({ start }: Review, typed: Partial<Details>): Details {
+export function currentDetails({ survey, start }: Review, typed: Partial<Details>): Details {
   const { title, summary, currency = '', publisher = '', period = '', maxRisk, rules = {} } = start;
   const risk = maxRisk === undefined ? '' : shareAsTyped(maxRisk);
   const limits = Object.fromEntries(RULE_NAMES.map((rule) => [rule, String(rules[rule] ?? '')]));
+  const columnLimits = survey.columns.flatMap(({ column }, i) =>
+    BOUNDS.map((bound) => [`${bound} ${column}`, String(start.columns[i][bound] ?? '')]),
+  );
+  const given = Object.entries(typed).filter(([, text]) => text !== undefined);
   return {
     title,
     summary,
@@ -41,7 +46,7 @@ export function currentDetails({ start }: Review, typed: Partial<Details>): Deta
     period,
     risk,
     ...(limits as Record<RuleName, string>),
-    ...typed,
+    ...Object.fromEntries([...columnLimits, ...given]),
   };
 }
 

@@ -4,9 +4,12 @@ import { derivedValues } from '../../../src/core/declare/derived';
 import { layoutColumns } from '../../../src/batch/layout';
 import { specialAnswers, type ColumnMapping, type Question } from '../../../src/core/declare/declaration';
 import { RESERVED_IDS } from '../../../src/core/declare/schema/parts';
+import type { Guesses } from '../../../src/core/report/report';
 import { findFact } from '../../declare/catalog';
 import { upgraded } from '../../draft/upgrade';
 import type { ColumnChoice, Finding, Survey } from '../../draft/choices';
+import { readColumnRules } from '../../draft/4-write-recipe/column-rules';
+import { columnGuesses } from '../../draft/4-write-recipe/guesses';
 import { readRuleLimits } from '../../draft/4-write-recipe/write-rules';
 import { defaultHint, usualReasons } from '../../draft/4-write-recipe/write-question';
 import { uniqueId } from '../../declare/vocabulary/split-names';
@@ -62,6 +65,14 @@ const findRatio = ({ features, questions }: Check, top: string, bottom: string):
       unit === 'share' && String(reads.map((i) => questions[i].id)) === String([top, bottom]),
   );
 
+/** Whatever a recipe does not list as a guess, somebody chose. A leak's figures differ from file to file. */
+function vouchedGuesses(finding: Finding, choice: ColumnChoice, listed: Guesses = {}): Guesses {
+  const all = Object.entries(columnGuesses(finding, choice)) as [keyof Guesses, string?][];
+  return Object.fromEntries(
+    all.filter(([kind, guess]) => (kind === 'leak' ? !listed.leak : listed[kind] !== guess)),
+  );
+}
+
 /** Finds what the recipe does with each column of the survey. */
 function columnsFrom(
   { check, training }: Recipe,
@@ -89,13 +100,15 @@ function columnsFrom(
   ]);
   const fixed = new Set<string>();
   // A recipe without the list does not say that anyone checked.
-  const { unchecked, guessed = [], overrides = [] } = training.about;
+  const { unchecked, guessed = [], overrides = [], guesses = [], knownBefore = [] } = training.about;
   const isChecked = (column: string): boolean =>
     unchecked !== undefined && !inFile(unchecked).includes(column);
 
   const columns = survey.columns.map((finding, i): ColumnChoice => {
     const { column, types, groups, ratio } = finding;
-    const confirmed = training.about.limits.includes(confirmationSentence(finding));
+    const confirmed =
+      training.about.limits.includes(confirmationSentence(finding)) ||
+      (!finding.barred && inFile(knownBefore).includes(column));
     const suggested = {
       ...survey.suggested.columns[i],
       confirmed,
@@ -117,7 +130,14 @@ function columnsFrom(
     const unscored = groups && audited.includes(column) ? 'audit' : 'left-out';
     return { ...suggested, id: uniqueId(suggested.id, taken), role: id ? 'scored' : unscored };
   });
-  return { columns, fixed };
+  const settled = columns.map((choice, i) => {
+    if (choice.role !== 'scored') return choice;
+    const finding = survey.columns[i];
+    const listed = guesses.find(({ column }) => matchingHeader(header, column) === finding.column);
+    const rules = fixed.has(finding.column) ? {} : readColumnRules(check.declaration.policy.rules, choice.id);
+    return { ...choice, ...rules, vouched: vouchedGuesses(finding, choice, listed) };
+  });
+  return { columns: settled, fixed };
 }
 
 export function startReview(survey: Survey, opened: RecipeFile | undefined): Review {
@@ -128,10 +148,11 @@ export function startReview(survey: Survey, opened: RecipeFile | undefined): Rev
   const current = upgraded(opened, suggest);
   const recipe = readRecipe(current);
   const { title, summary, currency, outcome, policy } = recipe.check.declaration;
-  const { publisher, period } = recipe.training.about;
+  const { publisher, period, guessedTitle } = recipe.training.about;
   const { columns, fixed } = columnsFrom(recipe, survey);
   const start = {
     title,
+    titleChosen: title !== guessedTitle,
     summary,
     currency,
     publisher,

@@ -79,6 +79,7 @@ export function revise(opened: RecipeFile, { survey, start }: Review, choices: C
     ids.find((id) => id && asked.includes(id));
 
   const { about } = merged.training;
+  const { unchecked, guesses, guessedTitle } = after.training.about;
   const confirmations = survey.columns
     .filter((finding, i) => needsConfirming(finding, choices.columns[i]))
     .map(confirmationSentence);
@@ -94,7 +95,7 @@ export function revise(opened: RecipeFile, { survey, start }: Review, choices: C
     training: {
       ...merged.training,
       income: firstAsked(opened.training.income, merged.training.income),
-      about: { ...about, limits, unchecked: about.unchecked && after.training.about.unchecked },
+      about: { ...about, limits, unchecked: about.unchecked && unchecked, guesses, guessedTitle },
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ColumnChoice, Finding } from '../../draft/choices';
+import { needsConfirming, type ColumnChoice, type Finding } from '../../draft/choices';
 import { defaultHint, usualReasons } from '../../draft/4-write-recipe/write-question';
 import { SelectField, TextField } from '../components/fields';
 import { editColumn } from '../recipe/edits';
@@ -14,7 +14,7 @@ interface Part {
 }
 
 function Answering({ finding, choice, change }: Part): ReactElement {
-  const { type, unit, direction } = choice;
+  const { type, unit, direction, vouched } = choice;
   return (
     <div className="settings">
       <SelectField
@@ -28,7 +28,7 @@ function Answering({ finding, choice, change }: Part): ReactElement {
           label="Unit"
           value={unit}
           options={textEntries(UNITS)}
-          onChange={(value) => change({ unit: value })}
+          onChange={(value) => change({ unit: value, vouched: { ...vouched, unit: value } })}
         />
       )}
       {isOrdered(choice) && (
@@ -37,7 +37,7 @@ function Answering({ finding, choice, change }: Part): ReactElement {
           hint="The model is held to this, whatever the data says."
           value={direction}
           options={textEntries(directionWords(type))}
-          onChange={(value) => change({ direction: value })}
+          onChange={(value) => change({ direction: value, vouched: { ...vouched, direction: value } })}
         />
       )}
     </div>
@@ -103,6 +103,21 @@ function Options({ choice: { options }, change }: Part): ReactElement {
   );
 }
 
+/** `train` may suspect a leak where the survey did not. */
+function KnownBefore({ finding, choice, change }: Part): ReactElement | undefined {
+  if (needsConfirming(finding, choice)) return undefined;
+  return (
+    <label className="tick small">
+      <input
+        type="checkbox"
+        checked={choice.confirmed}
+        onChange={({ target }) => change({ confirmed: target.checked })}
+      />
+      <span>It is known before the decision, however well it predicts</span>
+    </label>
+  );
+}
+
 /** A `computed` column is not asked, so it has only a name and its reasons. */
 export function ColumnEditor({
   finding,
@@ -114,6 +129,7 @@ export function ColumnEditor({
     <div className="editor" role="group" aria-label={`How ${finding.column} is asked`}>
       {!computed && <FactPicker finding={finding} choice={choice} />}
       {!computed && <Answering {...part} />}
+      <KnownBefore {...part} />
       <Wording {...part} computed={computed} />
       {!computed && choice.type === 'choice' && <Options {...part} />}
       {!computed && choice.type !== 'yes-no' && (

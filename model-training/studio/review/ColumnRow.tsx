@@ -2,11 +2,11 @@ import { memo, useState, type ReactElement, type ReactNode } from 'react';
 import { needsChecking, needsConfirming, type ColumnChoice, type Finding } from '../../draft/choices';
 import { defiesSense } from '../../draft/4-write-recipe/column-uses';
 import { Switch } from '../components/fields';
-import { asSentence } from '../components/sentence';
+import { asSentence } from '../sentence';
 import { allows, editColumn, edited } from '../recipe/edits';
 import type { Review } from '../state';
 import { ColumnEditor } from './ColumnEditor';
-import { IncomePeriod, SenseOverride } from './FactControls';
+import { ConfirmGuesses, IncomePeriod, SenseOverride } from './FactControls';
 import { choiceOutline, ROLES } from './words';
 
 interface Props {
@@ -106,13 +106,14 @@ export const ColumnRow = memo(function ColumnRow(props: Props): ReactElement {
         {scored &&
           finding.warnings.map((warning) => (
             <p key={warning} className="warning">
-              <strong>Warning:</strong> {warning}
+              <strong>Warning:</strong> {asSentence(warning)}
             </p>
           ))}
         {scored && !asRatio && needsChecking(finding) && (
           <Unchecked column={finding.column} checked={choice.checked ?? false} />
         )}
         {editable && start.guessed && <IncomePeriod finding={finding} choice={choice} />}
+        {editable && !asRatio && <ConfirmGuesses finding={finding} choice={choice} start={start} />}
         {editable && !asRatio && defiesSense(finding, choice) && (
           <SenseOverride finding={finding} choice={choice} />
         )}

@@ -3,12 +3,14 @@ import { withCommas } from '../../../src/core/counts';
 import type { Role } from '../../draft/choices';
 import { decide, isUnchecked, whyLeftOut, type Decided } from '../../draft/4-write-recipe/column-uses';
 import { Faults } from '../components/Faults';
-import { faultAt } from '../fault';
+import { faultAt, type Fault } from '../fault';
+import { fieldId } from '../typed-page';
 import { Notices } from '../components/Notices';
 import { StepHeading } from '../components/StepHeading';
-import { currentChoices, currentDraft, saveRecipe, type Draft } from '../recipe/draft';
+import { currentChoices, currentDraft } from '../recipe/draft';
 import { currentDetails } from '../recipe/edits';
-import { useStudio } from '../state';
+import { saveRecipe, siteFault } from '../recipe/on-screen';
+import { useStudio, type Studio } from '../state';
 import { goTo } from '../steps';
 import { startTraining } from '../train/start';
 import { CheckDetails } from './CheckDetails';
@@ -24,6 +26,21 @@ function asRatio(column: Decided): string | undefined {
   return column.parts && `Not asked, but worked out as ${column.parts.map(({ name }) => name).join(' ÷ ')}`;
 }
 
+function allFaults(studio: Studio): Fault[] {
+  const [field, fault] = siteFault(studio) ?? [];
+  const onPage = field && {
+    at: fieldId(field),
+    message: `Your page: ${fault}`,
+    reveal: () => goTo('Take it away'),
+  };
+  return [...currentDraft(studio).faults, ...(onPage ? [onPage] : [])];
+}
+
+function train(): void {
+  goTo('Train');
+  void startTraining();
+}
+
 export function ReviewStep(): ReactElement | undefined {
   const studio = useStudio();
   const [attempts, setAttempts] = useState(0);
@@ -31,8 +48,9 @@ export function ReviewStep(): ReactElement | undefined {
   const { review, edits, opened } = studio;
   if (!review) return undefined;
   const { survey } = review;
-  const faults = attempts > 0 ? currentDraft(studio).faults : [];
-  const columns = decide(survey, currentChoices(review, studio));
+  const faults = attempts > 0 ? allFaults(studio) : [];
+  const choices = currentChoices(review, studio);
+  const columns = decide(survey, choices);
   const details = currentDetails(review, studio.details);
   const count = (wanted: Role): number => columns.filter(({ choice }) => choice.role === wanted).length;
   const unchecked = columns.filter(isUnchecked).length;
@@ -41,9 +59,8 @@ export function ReviewStep(): ReactElement | undefined {
   const isShown = ({ finding, choice }: Decided): boolean =>
     showAll || !foldable || choice.role !== 'left-out' || edits.has(finding.column);
 
-  function withRecipe(act: (recipe: NonNullable<Draft['recipe']>) => void): void {
-    const { recipe } = currentDraft(studio);
-    if (recipe) act(recipe);
+  function withRecipe(act: () => void): void {
+    if (allFaults(studio).length === 0) act();
     else setAttempts(attempts + 1);
   }
 
@@ -87,19 +104,15 @@ export function ReviewStep(): ReactElement | undefined {
           )}
         </ul>
       </div>
-      <Rules details={details} columns={columns} faults={faults} />
+      <Rules details={details} columns={columns} fixed={review.fixed} faults={faults} />
       <section className="card" aria-labelledby="details">
         <h2 id="details">About the check</h2>
-        <CheckDetails details={details} kind={survey.suggested.kind} faults={faults} />
+        <CheckDetails details={details} choices={choices} faults={faults} />
         <div className="actions onward">
-          <button
-            type="button"
-            className="primary"
-            onClick={() => withRecipe(({ json }) => void startTraining(json))}
-          >
+          <button type="button" className="primary" onClick={() => withRecipe(train)}>
             Train the model
           </button>
-          <button type="button" onClick={() => withRecipe(({ id, json }) => saveRecipe(id, json))}>
+          <button type="button" onClick={() => withRecipe(saveRecipe)}>
             Save these choices as a recipe
           </button>
           <button type="button" className="link" onClick={() => goTo('Outcome')}>

@@ -2,7 +2,7 @@ import { useRef, useState, type ReactElement } from 'react';
 import type { Brand } from '../../publish/site/brand';
 import { escapeHtml } from '../../publish/site/html';
 import { TextField } from '../components/fields';
-import type { BrandFaults } from './own-page';
+import type { BrandFaults } from '../typed-page';
 
 const EXAMPLE = 'https://check.your-bank.example/';
 

@@ -3,53 +3,47 @@ import { save } from '../../../src/app/components/download';
 import { readCheckFile } from '../../../src/core/score/check-file';
 import { Activity } from '../components/Activity';
 import { StepHeading } from '../components/StepHeading';
-import { currentDraft, saveRecipe } from '../recipe/draft';
+import { fieldId, readOwnPage } from '../typed-page';
+import { currentDraft } from '../recipe/draft';
+import { isOutdated, saveRecipe, siteFault } from '../recipe/on-screen';
 import { ToMend } from '../review/ToMend';
-import { useStudio, type Model } from '../state';
-import { attempt } from '../task';
-import { isOutdated } from '../train/start';
+import { useStudio } from '../state';
+import { useTasks } from '../task';
+import { Outdated } from '../train/Outdated';
 import { Download } from './Download';
+import { packed, type Packed } from './downloads';
 import { Embedding } from './Embedding';
 import { Languages } from './Languages';
-import { fieldId, readOwnPage, useOwnPage } from './own-page';
 import { OwnPage } from './OwnPage';
-import { usePublishing, withPublish } from './publishing';
 import './take-away.css';
 
-function saveModel(name: string, zip: Blob | undefined): void {
-  if (!zip) return;
-  save(name, zip);
-  useStudio.setState({ unsavedModel: false });
+/** Every download holds the page, so one that cannot be read is mended first. */
+function isPageSound(): boolean {
+  const [field] = siteFault(useStudio.getState()) ?? [];
+  useStudio.setState(({ site }) => ({ site: { ...site, submitted: field !== undefined } }));
+  if (field) document.getElementById(fieldId(field))?.focus();
+  return field === undefined;
 }
 
-async function saveSite(id: string, { files, report }: Model): Promise<void> {
-  const { brand, faults } = readOwnPage(useOwnPage.getState());
-  const [field] = Object.entries(faults).find(([, fault]) => fault) ?? [];
-  useOwnPage.setState({ submitted: Boolean(field) });
-  if (field) return document.getElementById(fieldId(field))?.focus();
-  saveModel(`${id}-site.zip`, await attempt('packSite', { models: [{ files, report }], brand }));
-}
-
-async function saveFolder(id: string, { files, report }: Model): Promise<void> {
-  saveModel(`${id}-model.zip`, await attempt('packModel', { files, report }));
-}
-
-async function saveDocument(id: string, { files, report }: Model): Promise<void> {
-  const html = await attempt('packDocument', { files, report });
-  if (html) save(`${id}-document.html`, html);
+async function savePacked(id: string, what: Packed): Promise<void> {
+  const blob = isPageSound() && (await packed(what));
+  if (!blob) return;
+  save(what === 'document' ? `${id}-document.html` : `${id}-${what}.zip`, blob);
+  if (what !== 'document') useStudio.setState({ unsavedModel: false });
 }
 
 export function TakeAwayStep(): ReactElement | undefined {
   const studio = useStudio();
-  const { latest } = studio;
-  const { brand, faults } = readOwnPage(useOwnPage());
-  const chosen = usePublishing();
+  const training = useTasks(({ train }) => train?.progress !== undefined);
+  const { latest, site, review } = studio;
   if (!latest) return undefined;
+  const { brand, faults } = readOwnPage(site);
   const { declaration } = readCheckFile(latest.files['check.json']);
-  const { id, publish: declared = 'full' } = declaration;
-  const publish = (chosen.model === latest && chosen.publish) || declared;
-  const model = publish === declared ? latest : withPublish(latest, publish);
-  const { from } = model;
+  const outdated = isOutdated(latest, studio);
+  const offer = (what: Packed) => ({
+    disabled: outdated,
+    onClick: () => void savePacked(declaration.id, what),
+  });
   return (
     <>
       <div className="card">
@@ -58,43 +52,43 @@ export function TakeAwayStep(): ReactElement | undefined {
           The studio keeps nothing once you close it. None of these holds a row of your file. Only the site is
           for the public.
         </p>
-        {isOutdated(latest, studio, currentDraft(studio).recipe?.json) && (
-          <p className="callout caution">
-            The file or your choices have changed since this model was trained. Train again to take the
-            changes with you.
-          </p>
-        )}
-        <ToMend model={latest} />
-        <OwnPage
-          brand={brand}
-          faults={faults}
-          publish={publish}
-          onPublish={(choice) => usePublishing.setState({ model: latest, publish: choice })}
-        />
-        <Languages declaration={declaration} />
+        <Activity of="train" />
+        {outdated && !training && <Outdated model={latest} />}
+        {!outdated && <ToMend model={latest} />}
+        <OwnPage site={site} brand={brand} faults={faults} />
+        {!outdated && <Languages declaration={declaration} />}
         <ul className="downloads">
-          <Download what="site" primary onClick={() => void saveSite(id, model)}>
+          <Download what="site" primary {...offer('site')}>
             The whole check as a zip, ready for any static host. It works offline, and applicants’ answers
             stay on their devices.
           </Download>
-          <Download what="document" onClick={() => void saveDocument(id, model)}>
+          <Download what="document" {...offer('document')}>
             One printable file for compliance: the data, a points table, performance, the fairness audit and
             the reason codes.
           </Download>
-          {from && (
-            <Download what="recipe" onClick={() => saveRecipe(id, from.recipe)}>
+          {review && (
+            <Download
+              what="recipe"
+              disabled={!currentDraft(studio).recipe}
+              onClick={() => isPageSound() && saveRecipe()}
+            >
               Every choice that you made. Keep it, and open it here with a newer file to train again.
             </Download>
           )}
-          <Download what="model folder" onClick={() => void saveFolder(id, model)}>
+          <Download what="model folder" {...offer('model')}>
             The trained model and its report, as a zip. Open it here again, or unpack it for the command line.
           </Download>
         </ul>
+        {outdated && (
+          <p className="small">
+            The downloads that are grayed out wait for training: see the top of this page.
+          </p>
+        )}
         <Activity of="packSite" />
         <Activity of="packDocument" />
         <Activity of="packModel" />
       </div>
-      <Embedding checks={[{ id }]} brand={brand} faults={faults} />
+      {!outdated && <Embedding checks={[{ id: declaration.id }]} brand={brand} faults={faults} />}
     </>
   );
 }

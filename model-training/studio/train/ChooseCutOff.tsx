@@ -1,36 +1,46 @@
 import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { TakingTurns } from '../../../src/app/components/InTurn';
-import { readCheckFile } from '../../../src/core/score/check-file';
-import { asPercent, describeCutOff, isCutOffAssumed, type CutOff } from '../../learn/cut-off';
+import { asPercent, describeCutOff } from '../../learn/cut-off';
 import type { CutOffs } from '../../learn/train';
 import { TextField } from '../components/fields';
-import { typedShare } from '../recipe/typed';
-import type { Model } from '../state';
-import { trainWithRisk } from './start';
+import { isOutdated } from '../recipe/on-screen';
+import { useStudio, type Model } from '../state';
+import { chooseCutOff, cutOffOnScreen, findCutOff, hasAssumedCutOff, type Measure } from './cut-offs';
+import { startTraining } from './start';
 
 const TradeOffChart = lazy(async () => ({ default: (await import('./TradeOffChart')).TradeOffChart }));
 
-type Measure = 'approved' | 'badRate';
-
-/** The cut-off nearest to an approval rate, or the most generous one within a bad rate. */
-function pick(choices: CutOff[], measure: Measure, share: number): CutOff | string {
-  if (!(share > 0 && share <= 1)) return 'Enter a percentage above 0 and up to 100';
-  if (measure === 'approved')
-    return choices.reduce((a, b) => (Math.abs(b.approved - share) < Math.abs(a.approved - share) ? b : a));
-  const lowest = Math.min(...choices.map(({ badRate }) => badRate));
-  return (
-    choices.findLast(({ badRate }) => badRate <= share) ?? `No cut-off gets it under ${asPercent(lowest, 1)}`
-  );
-}
-
-export function ChooseCutOff({ model, cutOffs }: { model: Model; cutOffs: CutOffs }): ReactElement {
-  const { inForce, choices } = cutOffs;
+export function ChooseCutOff({
+  model,
+  cutOffs,
+}: {
+  model: Model;
+  cutOffs: CutOffs;
+}): ReactElement | undefined {
+  const { choices } = cutOffs;
+  const studio = useStudio();
   const [typed, setTyped] = useState<{ measure: Measure; text: string }>();
-  const share = typed && typedShare(typed.text);
-  const picked =
-    typed && share !== undefined && choices.length > 0 ? pick(choices, typed.measure, share) : undefined;
-  const shown = typeof picked === 'object' ? picked : inForce;
-  const assumed = isCutOffAssumed(readCheckFile(model.files['check.json']).declaration);
+  const shown = cutOffOnScreen(model, cutOffs, studio);
+  if (!shown) return undefined;
+  const picked = typed && findCutOff(choices, typed.measure, typed.text);
+  const assumed = hasAssumedCutOff(model);
+  const waits = isOutdated(model, studio);
+
+  function enter(measure: Measure, text: string): void {
+    const found = findCutOff(choices, measure, text);
+    setTyped({ measure, text });
+    chooseCutOff(model, typeof found === 'object' ? found : undefined);
+  }
+
+  // The audit and the model's page depend on the cut-off, so a new one trains again.
+  function trainWithIt(): void {
+    chooseCutOff(model, shown);
+    void startTraining();
+  }
+
+  // An undo may have put another cut-off in place of the typed one.
+  const isTyped = (measure: Measure): boolean =>
+    typed?.measure === measure && (typeof picked !== 'object' || picked.maxRisk === shown.maxRisk);
 
   const field = (measure: Measure, label: string, decimals: number): ReactElement => (
     <TextField
@@ -38,15 +48,15 @@ export function ChooseCutOff({ model, cutOffs }: { model: Model; cutOffs: CutOff
       inputMode="decimal"
       size={6}
       error={typed?.measure === measure && typeof picked === 'string' ? picked : undefined}
-      value={typed?.measure === measure ? typed.text : asPercent(shown[measure], decimals).replace('%', '')}
-      onChange={(text) => setTyped({ measure, text })}
+      value={isTyped(measure) ? (typed?.text ?? '') : asPercent(shown[measure], decimals).replace('%', '')}
+      onChange={(text) => enter(measure, text)}
     />
   );
 
   return (
     <section className="card" aria-labelledby="cut-off-heading">
       <h2 id="cut-off-heading">Choose your cut-off</h2>
-      <p className={assumed ? 'callout caution' : 'hint intro'}>{describeCutOff(inForce, assumed)}</p>
+      <p className={assumed ? 'callout caution' : 'hint intro'}>{describeCutOff(shown, assumed && !waits)}</p>
       <div className="trade-off">
         <div>
           <p>
@@ -61,8 +71,8 @@ export function ChooseCutOff({ model, cutOffs }: { model: Model; cutOffs: CutOff
           </p>
           <button
             type="button"
-            disabled={typeof picked === 'string' || (!assumed && shown.maxRisk === inForce.maxRisk)}
-            onClick={() => void trainWithRisk(shown.maxRisk)}
+            disabled={typeof picked === 'string' || !(assumed || waits)}
+            onClick={trainWithIt}
           >
             Use this cut-off
           </button>

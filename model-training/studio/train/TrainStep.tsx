@@ -6,6 +6,7 @@ import { Activity } from '../components/Activity';
 import { Notices } from '../components/Notices';
 import { StepHeading } from '../components/StepHeading';
 import { currentDraft } from '../recipe/draft';
+import { isOutdated } from '../recipe/on-screen';
 import { useStudio, type Model } from '../state';
 import { goTo } from '../steps';
 import { useTasks } from '../task';
@@ -13,7 +14,8 @@ import { ChooseCutOff } from './ChooseCutOff';
 import { Compare } from './Compare';
 import { Figures } from './Figures';
 import { LookInside } from './LookInside';
-import { isOutdated, startTraining } from './start';
+import { Outdated } from './Outdated';
+import { startTraining } from './start';
 import './train.css';
 
 const inputNames = ({ report }: Model): string => report.inputs.map(({ name }) => name).join(', ');
@@ -44,10 +46,11 @@ export function TrainStep(): ReactElement {
   const studio = useStudio();
   const training = useTasks(({ train }) => train?.progress !== undefined);
   const { latest, earlier, review } = studio;
-  const recipe = currentDraft(studio).recipe?.json;
-  const outdated = latest !== undefined && isOutdated(latest, studio, recipe);
-  const canTrain = recipe !== undefined && (!latest?.from || outdated);
+  const hasRecipe = currentDraft(studio).recipe !== undefined;
   const shown = training ? undefined : latest;
+  const outdated = shown !== undefined && isOutdated(shown, studio);
+  // One that was opened is there to be looked at, whatever else is in hand.
+  const isStale = outdated && shown.from !== undefined;
   const idle = latest ? 'Your model' : 'Train the model';
 
   return (
@@ -55,28 +58,21 @@ export function TrainStep(): ReactElement {
       <div className="card">
         <StepHeading>{training ? 'Training on this computer' : idle}</StepHeading>
         <Activity of="train" />
-        {review && !recipe && !training && (
+        {!latest && !hasRecipe && !training && (
           <p className="callout caution">The review has something for you to settle before training.</p>
         )}
-        {shown && outdated && (
-          <p className="callout caution">
-            The file or your choices have changed since this model was trained.
-          </p>
-        )}
+        {outdated && <Outdated model={shown} />}
+        {isStale && <h2>Before the change</h2>}
         {shown && <Results latest={shown} earlier={earlier} />}
         {!training && (
           <div className="actions onward">
-            {canTrain && (
-              <button type="button" className="primary" onClick={() => void startTraining(recipe)}>
-                {latest ? 'Train again' : 'Train the model'}
+            {!latest && hasRecipe && (
+              <button type="button" className="primary" onClick={() => void startTraining()}>
+                Train the model
               </button>
             )}
-            {latest && (
-              <button
-                type="button"
-                className={canTrain ? '' : 'primary'}
-                onClick={() => goTo('Take it away')}
-              >
+            {latest && !outdated && (
+              <button type="button" className="primary" onClick={() => goTo('Take it away')}>
                 Take it away
               </button>
             )}
@@ -86,9 +82,9 @@ export function TrainStep(): ReactElement {
           </div>
         )}
       </div>
-      {shown?.cutOffs && !outdated && <ChooseCutOff model={shown} cutOffs={shown.cutOffs} />}
-      {shown?.from && <Compare model={shown} />}
-      {shown && <LookInside model={shown} />}
+      {shown?.cutOffs && <ChooseCutOff model={shown} cutOffs={shown.cutOffs} />}
+      {shown?.from && !outdated && <Compare model={shown} />}
+      {shown && !isStale && <LookInside model={shown} />}
     </>
   );
 }

@@ -43,7 +43,7 @@ function fileReader({ file, reading }: ChosenFile, tell: Tell): Reader {
   const options: TrainingOptions = {
     ...reading,
     notice: (text) => notices.push(text),
-    progress: () => undefined,
+    progress: (text) => tell({ text }),
     foundSheets: (names, chosen) => tell({ sheets: { names, chosen } }),
   };
   return { bytes, options, notices };

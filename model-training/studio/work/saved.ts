@@ -6,6 +6,7 @@ import { parseJson } from '../../../src/core/declare/schema/validate';
 import { wholeText } from '../../../src/table/bytes/decode';
 import { readRecipe, type RecipeFile } from '../../declare/recipe';
 import type { SiteModel } from '../../publish/site/assemble';
+import { readSiteBrand, type SiteChoices } from '../../publish/site/site-choices';
 import { fileName } from './file-name';
 
 /** A recipe or a model is a few hundred kilobytes at most. */
@@ -28,7 +29,9 @@ export async function openRecipe(file: File): Promise<{ recipe: RecipeFile; noti
   const bytes = await readBytes(file);
   return within(file.name, () => {
     const recipe = parseJson(wholeText(file.name, bytes, (text) => notices.push(text)));
-    if (readRecipe(recipe).training.outcome === 'card-history')
+    const { check, training } = readRecipe(recipe);
+    readSiteBrand(check.declaration.site);
+    if (training.outcome === 'card-history')
       throw new InputError('it joins two files, and the studio reads one. Use the ownodds train command');
     return { recipe: recipe as RecipeFile, notices };
   });
@@ -47,7 +50,9 @@ function unzipped([name, bytes]: Named): Named[] {
 }
 
 /** Opens a model folder's four files, or a zip that holds them. */
-export async function openModel(chosen: File[]): Promise<SiteModel & { notices: string[] }> {
+export async function openModel(
+  chosen: File[],
+): Promise<SiteModel & { notices: string[]; choices: SiteChoices }> {
   const read = await Promise.all(
     chosen.map(async (file): Promise<Named> => [file.name, await readBytes(file)]),
   );
@@ -67,6 +72,7 @@ export async function openModel(chosen: File[]): Promise<SiteModel & { notices: 
     'weights.bin': only('weights.bin'),
   };
   const report = savedText('report.json');
-  readModel(files);
-  return { files, report: readReport(report), notices };
+  const { publish, site } = readModel(files).check.declaration;
+  within('check.json', () => readSiteBrand(site));
+  return { files, report: readReport(report), notices, choices: { publish, site } };
 }

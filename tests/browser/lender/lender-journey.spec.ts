@@ -7,6 +7,7 @@ import { changeAnswer, complete, resultSettled } from '../../support/browser/jou
 import {
   button,
   chooseFile,
+  confirmGuesses,
   heading,
   markOutcome,
   review,
@@ -76,6 +77,8 @@ test('a workbook becomes a branded site with a rule and a chosen cut-off', async
     'Missing units',
     'Amounts with no currency',
     'Incomes that may be monthly or yearly',
+    'Guesses that nobody has confirmed',
+    'A title that is only the file’s name',
     'Unchecked columns, which may record something barred',
     'An assumed cut-off',
   ]);
@@ -87,6 +90,7 @@ test('a workbook becomes a branded site with a rule and a chosen cut-off', async
   await page
     .getByLabel('What it records')
     .selectOption({ label: 'How many credit accounts have you ever had?' });
+  await confirmGuesses(page);
   await page.getByLabel('Minimum credit score').pressSequentially('5800');
   await page.getByLabel('Title').fill('Car loan');
   await page.getByLabel('Currency').fill('USD');

@@ -15,6 +15,7 @@ import {
   download,
   figures,
   heading,
+  keepRecipe,
   largestGap,
   markOutcome,
   review,
@@ -353,6 +354,7 @@ test('a bad file gets the command line’s message, and no choice is lost', asyn
 
   const short = files.write('short.csv', toCsv(vanLoans(30)));
   await chooseFile(page, short);
+  await keepRecipe(page);
   await button(page, 'Continue').click();
   await page.getByRole('radiogroup', { name: 'repaid' }).waitFor();
   await button(page, 'Continue').click();
@@ -374,6 +376,7 @@ test('a bad file gets the command line’s message, and no choice is lost', asyn
   await page.locator('main').dispatchEvent('drop', { dataTransfer });
   await page.getByRole('combobox', { name: 'Sheet' }).selectOption('Loans');
   await expect(page.getByRole('group', { name: 'First rows' })).toContainText('A-2-0');
+  await keepRecipe(page);
   await button(page, 'Continue').click();
   await page.getByRole('radiogroup', { name: 'repaid' }).waitFor();
   await review(page);

@@ -38,6 +38,12 @@ export async function confirmAll(page) {
   for (const box of await page.getByLabel('I confirm').all()) await box.check();
 }
 
+export async function confirmGuesses(page) {
+  for (const box of await page.getByLabel('This is right').all()) await box.check();
+}
+
+export const keepRecipe = (page) => page.getByLabel('Keep the recipe from').check();
+
 export async function train(page) {
   await button(page, 'Train the model').click();
   await heading(page, 'Your model').waitFor({ timeout: 150_000 });

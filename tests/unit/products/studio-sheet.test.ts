@@ -18,7 +18,7 @@ import { limitsTable, ratesTable } from '../../../model-training/studio/rate-she
 import { siteModels } from '../../../model-training/studio/rate-sheet/site-models';
 import { blankProduct, editSheet, useRateSheet } from '../../../model-training/studio/rate-sheet/state';
 import { INVENTED, trial } from '../../../model-training/studio/rate-sheet/try/invented';
-import { openLogo } from '../../../model-training/studio/take-away/own-page';
+import { openLogo } from '../../../model-training/studio/typed-page';
 import { openGrid } from '../../../model-training/studio/work/rate-files';
 import { readModel } from '../../../src/core/score/model';
 import { workbook } from '../../support/rows/workbooks';

@@ -78,6 +78,7 @@ describe('a recipe that is opened again', () => {
       favour: 'Your answer for “Late payments” raises your chance',
     });
     Object.assign(expected, { title: 'Van loan', currency: 'EUR' });
+    delete expected.training.about.guessedTitle;
     Object.assign(expected.translations.es, {
       'Van loan': 'Van loan',
       'What do you earn?': '',
@@ -299,6 +300,41 @@ describe('rules', () => {
       'Give the minimum income as a number above 0',
       expect.stringContaining('needs a scored column that is known to hold a credit score'),
     ]));
+});
+
+test('a rule on any column is typed, kept by a recipe that is opened again, changed and taken out', () => {
+  const holds = (recipe) =>
+    readRecipe(recipe)
+      .check.rules.map(({ formula }) => formula)
+      .slice(1);
+  const limits = { 'atLeast Loan Amount': '$1,500', 'atMost Missed Payments': '2' };
+  const saved = drafted(survey, undefined, { Region: { refuses: ['south'] } }, limits);
+  expect(holds(saved)).toEqual(['loan_amount >= 1500', 'missed_payments <= 2', "region != 'south'"]);
+  expect(drafted(survey, saved)).toEqual(saved);
+  const changed = drafted(survey, saved, { Region: { refuses: ['north'] } }, { 'atLeast Loan Amount': '' });
+  expect(holds(changed)).toEqual(['missed_payments <= 2', "region != 'north'"]);
+  expect(
+    drafted(survey, saved, { Region: { role: 'left-out' } }, { 'atLeast Loan Amount': '6 months' }),
+  ).toEqual([
+    'Give each limit on Loan Amount as a number',
+    'A rule on Region needs that column to be scored',
+  ]);
+});
+
+test('a recipe that is opened again remembers which guesses were confirmed', () => {
+  const guessed = (recipe) => recipe.training.about.guesses?.map(({ column }) => column) ?? [];
+  const saved = drafted(survey, undefined, { 'Yearly Income': { vouched: { fact: 'annual_income' } } });
+  expect(guessed(saved)).toEqual(['Missed Payments', 'Guarantor']);
+  expect(guessed(drafted(survey, saved))).toEqual(guessed(saved));
+  expect(
+    guessed(
+      drafted(survey, saved, {
+        'Missed Payments': { vouched: { fact: withId(saved.questions, 'missed_payments').fact } },
+      }),
+    ),
+  ).toEqual(['Guarantor']);
+  expect(drafted(survey, saved).training.about.guessedTitle).toBe('Vans');
+  expect(drafted(survey, saved, {}, { title: 'Vans' }).training.about).not.toHaveProperty('guessedTitle');
 });
 
 test('a recipe that is opened again remembers a confirmed income and an override', async () => {

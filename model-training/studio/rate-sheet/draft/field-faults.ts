@@ -1,6 +1,6 @@
 import { InputError } from '../../../../src/core/errors';
 import { checkProductsFile, PRODUCTS_VERSION, type ProductsFile } from '../../../products/products-file';
-import { asSentence } from '../../components/sentence';
+import { asSentence } from '../../sentence';
 
 /** By field, in the order of the screen. */
 export type FieldFaults = Map<string, string>;

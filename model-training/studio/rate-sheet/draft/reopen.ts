@@ -2,7 +2,7 @@
 import { InputError, within } from '../../../../src/core/errors';
 import type { ListedProduct, ProductsFile } from '../../../products/products-file';
 import { readLogoAddress } from '../../../publish/site/logo-address';
-import { openLogo, type ChosenLogo, type TypedPage } from '../../take-away/own-page';
+import { openLogo, type ChosenLogo, type TypedPage } from '../../typed-page';
 import { fileName } from '../../work/file-name';
 import { isBuiltIn } from '../built-in';
 import { blankProduct, type TypedProduct, type TypedSheet } from '../state';

@@ -2,7 +2,7 @@
 import { checkProductsFile, PRODUCTS_VERSION, type ProductsFile } from '../../../products/products-file';
 import { ownWords, type RateSheet } from '../../../products/rate-sheet';
 import type { Brand } from '../../../publish/site/brand';
-import { readOwnPage, type TypedPage } from '../../take-away/own-page';
+import { readOwnPage, type TypedPage } from '../../typed-page';
 import type { BuiltIn, BuiltIns } from '../built-in';
 import type { TypedProduct, TypedSheet } from '../state';
 import { checkFields, noting, type FieldFaults } from './field-faults';

@@ -1,13 +1,13 @@
 /** Takes in the files that are chosen or dropped: a products file, grids and a logo. */
 import { errorMessage } from '../../../../src/core/errors';
 import { goTo } from '../../steps';
-import { chooseLogo, useOwnPage } from '../../take-away/own-page';
+import { openLogo } from '../../typed-page';
 import { attempt, dropTasks, refuse } from '../../task';
 import { fileName } from '../../work/file-name';
 import { changeRates, ratesFromRows } from '../draft/rates';
 import { reopenPage, reopenSheet } from '../draft/reopen';
 import { isJson } from './holds-products';
-import { editSheet, useRateSheet, type TypedProduct } from '../state';
+import { editSheet, useOwnPage, useRateSheet, type TypedProduct } from '../state';
 
 export async function chooseGrid(
   { key, rates }: TypedProduct,
@@ -64,7 +64,7 @@ export async function openInRateSheet(files: File[]): Promise<void> {
   if (files.some(isJson)) return openProductsFile(files);
   if (files.length === 1 && files[0].type.startsWith('image/')) {
     goTo('Your page');
-    return chooseLogo(files[0]);
+    return useOwnPage.setState({ logo: await openLogo(files[0]) });
   }
   goTo('Products');
   if (await supplyGrids(files)) return;

@@ -1,9 +1,8 @@
-import { create } from 'zustand';
-import { errorMessage } from '../../../src/core/errors';
-import { readApplyUrl } from '../../products/apply-url';
-import { readAccent, readName, type Brand } from '../../publish/site/brand';
-import { dataAddress, readLogo, type Logo } from '../../publish/site/logo';
-import { asSentence } from '../components/sentence';
+import { errorMessage } from '../../src/core/errors';
+import { readApplyUrl } from '../products/apply-url';
+import { readAccent, readName, type Brand } from '../publish/site/brand';
+import { dataAddress, readLogo, type Logo } from '../publish/site/logo';
+import { asSentence } from './sentence';
 
 export interface ChosenLogo {
   fileName: string;
@@ -13,7 +12,7 @@ export interface ChosenLogo {
   fault?: string;
 }
 
-/** The lender's page as typed. It outlasts a model, so that training again loses none of it. */
+/** The lender's page as typed. */
 export interface TypedPage {
   name: string;
   accent: string;
@@ -22,8 +21,6 @@ export interface TypedPage {
   /** Half an address is no mistake yet, so faults show only once the site has been asked for. */
   submitted?: boolean;
 }
-
-export const useOwnPage = create<TypedPage>(() => ({ name: '', accent: '', applyUrl: '' }));
 
 export const fieldId = (field: string): string => `own-${field}`;
 
@@ -37,9 +34,6 @@ export async function openLogo(file: File): Promise<ChosenLogo> {
     return { fileName, fault: asSentence(errorMessage(error)) };
   }
 }
-
-export const chooseLogo = async (file: File): Promise<void> =>
-  useOwnPage.setState({ logo: await openLogo(file) });
 
 export type BrandFaults = Partial<Record<keyof Brand, string>>;
 
