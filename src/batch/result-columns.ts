@@ -1,6 +1,7 @@
 import type { Check } from '../core/declare/check';
 import { MAX_REASONS, reasonsAgainst } from '../core/explain/explanation';
 import { clamp, indexOfLargestMagnitude } from '../core/math';
+import type { TrainedCheck } from '../core/score/check-file';
 import type { Assessment } from '../core/score/scorer';
 import { remembering } from '../core/answer/spelling';
 import { encodedCell, type CsvBytes } from '../table/csv-bytes';
@@ -32,7 +33,7 @@ const chanceInMillionths = (chance: number): number => clamp(inMillionths(chance
 const reasonCell = remembering(encodedCell);
 
 /** Returns a function that writes the cells from `approval` to `reason_4`. As printed, baseline plus effects is exactly the approval. */
-export function resultWriter(csv: CsvBytes, check: Check): (assessment: Assessment) => void {
+export function resultWriter(csv: CsvBytes, check: TrainedCheck): (assessment: Assessment) => void {
   const effects = new Int32Array(check.features.length + 1);
   return (assessment) => {
     const approval = chanceInMillionths(assessment.approval);

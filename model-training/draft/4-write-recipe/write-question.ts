@@ -35,7 +35,7 @@ export function defaultHint({ spread }: Finding, choice: ColumnChoice): string {
 type Reasons = Pick<Fact, 'reason' | 'favour'>;
 
 /** Reasons that are true of any answer. */
-export function plainReasons(name: string, computed = false): Reasons {
+function plainReasons(name: string, computed: boolean): Reasons {
   const { reason, favour } = PLAIN_WORDS[computed ? 'computed' : 'asked'];
   return { reason: fillGaps(reason, { name }), favour: fillGaps(favour, { name }) };
 }
@@ -46,6 +46,14 @@ export function usualReasons(choice: ColumnChoice, computed = false): Reasons {
   const suits =
     fact && (!fact.direction || (fact.direction === choice.direction && choice.type !== 'choice'));
   return suits ? { reason: fact.reason, favour: fact.favour } : plainReasons(choice.name, computed);
+}
+
+/** A fact's own reasons may be untrue of an amount near the middle, and are no account of a special answer. */
+export function reasonsToFallBackOn(choice: ColumnChoice, computed: boolean): Reasons | undefined {
+  const plain = plainReasons(choice.name, computed);
+  if (usualReasons(choice, computed).reason === plain.reason) return undefined;
+  const compares = choice.type === 'number' && fittingFact(choice)?.direction;
+  return compares || choice.special.length > 0 ? plain : undefined;
 }
 
 export interface Asked {

@@ -19,7 +19,7 @@ import {
 import { hasGuesses, isPeriodGuessed, openGuesses } from './guesses';
 import { namesIncome } from '../../declare/vocabulary/name-hints';
 import { writeCeilings } from './write-ceilings';
-import { ask, plainReasons, usualReasons } from './write-question';
+import { ask, reasonsToFallBackOn, usualReasons } from './write-question';
 import { writeRules } from './write-rules';
 import { writeTranslations } from './write-translations';
 import { writeNextSteps, writeNotAsked, writeSteps } from './write-steps';
@@ -27,18 +27,14 @@ import { uniqueId } from '../../declare/vocabulary/split-names';
 
 type Training = RecipeFile['training'];
 
-function writeFeature({ choice, direction, parts, fact }: Decided): Feature {
-  const { id, name } = choice;
+function writeFeature({ choice, direction, parts }: Decided): Feature {
   const { reason, favour } = usualReasons({ ...choice, direction }, parts !== undefined);
   return {
-    id,
+    id: choice.id,
     direction,
     reason: choice.reason?.trim() || reason,
     favour: choice.favour?.trim() || favour,
-    forSpecial:
-      fact?.direction && !parts && choice.type === 'number' && choice.special.length > 0
-        ? plainReasons(name)
-        : undefined,
+    plain: reasonsToFallBackOn({ ...choice, direction }, parts !== undefined),
   };
 }
 

@@ -1,17 +1,14 @@
-import type { Check, Feature } from '../declare/check';
+import type { Check } from '../declare/check';
+import type { TrainedCheck } from '../score/check-file';
 import type { Explained } from '../score/effects';
 import { oddsOfRefusal, withinLimits } from '../score/policy';
-import { isSpecial } from '../declare/special';
+import { featureSentence } from './feature-words';
 
 /** Smaller effects show as zero percentage points, so they are not given as reasons. */
 const NOTABLE = 0.005;
 /** A soft ceiling that takes less than this is one small effect among others. */
 const HOLDS_DOWN = 0.05;
 export const MAX_REASONS = 4;
-
-/** What is said for and against someone whose value of the feature is this. */
-export const featureWords = (feature: Feature, value: number): Pick<Feature, 'reason' | 'favour'> =>
-  feature.forSpecial && isSpecial(value) ? feature.forSpecial : feature;
 
 export interface Reason {
   text: string;
@@ -56,11 +53,11 @@ export function holdingCeiling(check: Check, result: Explained): string | undefi
 }
 
 /** Failed rules first, then the ceilings and effects that took most away. */
-export function reasonsAgainst(check: Check, result: Explained): Reason[] {
+export function reasonsAgainst(check: TrainedCheck, result: Explained): Reason[] {
   const reasons = ceilingsMet(check, result);
   for (const { reason } of result.failedRules) addReason(reasons, reason, Infinity);
   const { effects, features } = result;
   for (let i = 0; i < effects.length; i++)
-    if (effects[i] < 0) addReason(reasons, featureWords(check.features[i], features[i]).reason, -effects[i]);
+    if (effects[i] < 0) addReason(reasons, featureSentence(check, i, features[i], false), -effects[i]);
   return reasons.length > MAX_REASONS ? reasons.slice(0, MAX_REASONS) : reasons;
 }

@@ -1,6 +1,7 @@
 import type { Check, Limit } from '../declare/check';
 import { inHundred, roundToTotal } from './display';
-import { featureWords } from './explanation';
+import { featureSentence } from './feature-words';
+import type { TrainedCheck } from '../score/check-file';
 import { oddsOfRefusal } from '../score/policy';
 import type { Assessment } from '../score/scorer';
 
@@ -56,11 +57,10 @@ function softCeilingParts(check: Check, assessment: Assessment): Part[] {
   }));
 }
 
-function answerParts(check: Check, assessment: Assessment): Part[] {
+function answerParts(check: TrainedCheck, assessment: Assessment): Part[] {
   const own = check.features.map((feature, i) => {
-    const { reason, favour } = featureWords(feature, assessment.features[i]);
     const size = assessment.effects[i];
-    return { about: feature.id, size, reason: size > 0 ? favour : reason };
+    return { about: feature.id, size, reason: featureSentence(check, i, assessment.features[i], size > 0) };
   });
   return [...own, ...softCeilingParts(check, assessment), ...hardCeilingParts(check, assessment)];
 }
@@ -82,7 +82,7 @@ function merged(parts: Part[]): Part[] {
 }
 
 /** Why the chance is what it is, largest effect first. Failed rules are always listed, and effects of no points never. */
-export function explain(check: Check, assessment: Assessment): Effect[] {
+export function explain(check: TrainedCheck, assessment: Assessment): Effect[] {
   const ruleFailed = assessment.failedRules.length > 0;
   const parts = merged(ruleFailed ? ruleParts(check, assessment) : answerParts(check, assessment));
   parts.sort((a, b) => Math.abs(b.size) - Math.abs(a.size));
@@ -100,7 +100,7 @@ export function explain(check: Check, assessment: Assessment): Effect[] {
 const WORTH_A_MENTION = 5;
 
 /** What would count most against the applicant if the failed rules were met. */
-export function alsoAgainst(check: Check, assessment: Assessment): string[] {
+export function alsoAgainst(check: TrainedCheck, assessment: Assessment): string[] {
   const unmet = assessment.failedRules.map((rule) => limitSubject(check, rule));
   return merged(answerParts(check, assessment))
     .filter(({ about, size }) => 100 * size <= -WORTH_A_MENTION && !unmet.includes(about))

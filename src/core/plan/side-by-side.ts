@@ -1,7 +1,8 @@
 /** A person's application beside its alternatives, each scored as if they had asked for it. */
 import { findContradictions, type Percents } from '../answer/answers';
 import type { Alternative, Comparison } from '../declare/alternatives';
-import type { Check, Values } from '../declare/check';
+import type { Values } from '../declare/check';
+import type { TrainedCheck } from '../score/check-file';
 import { isAmount } from '../declare/special';
 import { inHundred, isGood } from '../explain/display';
 import { explain, type Effect } from '../explain/why';
@@ -41,7 +42,11 @@ function withOwn(offered: Offered[], values: Values): Offered[] {
   return [...before, { edits }, ...offered.filter((each) => !before.includes(each))];
 }
 
-function findObstacle(check: Check, { edits, instead }: Offered, assessment: Assessment): Effect | undefined {
+function findObstacle(
+  check: TrainedCheck,
+  { edits, instead }: Offered,
+  assessment: Assessment,
+): Effect | undefined {
   if (instead || isGood(assessment.approval)) return undefined;
   const effects = explain(check, assessment);
   if (assessment.failedRules.length > 0) return effects[0];

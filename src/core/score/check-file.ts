@@ -37,7 +37,7 @@ export type Basis = Encoding['bases'][number];
 const checkFileSchema = v.strictObject({
   ...declarationFields,
   encoding: encodingSchema,
-  /** Features and their log-odds by plain arithmetic: a backend must reproduce it to be trusted. */
+  /** The features' medians, and their log-odds by plain arithmetic: a backend must reproduce it to be trusted. */
   knownRow: v.object({ features: v.array(finite), logOdds: finite }),
   fingerprint: text,
   /** Only `site` writes this, from a products file that it has validated. */

@@ -24,9 +24,12 @@ describe.each(CHECKS)('%s', async (id) => {
     forAnyResult((result, effects) => {
       const limits = [...result.failedRules, ...result.ceilings.map(({ ceiling }) => ceiling)];
       for (const { about, points, reason } of effects) {
-        const feature = check.features.find((each) => each.id === about);
-        if (points > 0) expect(reason).toBe(feature.favour);
-        else expect([feature?.reason, ...limits.map((limit) => limit.reason)]).toContain(reason);
+        const feature = check.declaration.features.find((each) => each.id === about);
+        if (points > 0) expect([feature.favour, feature.plain?.favour]).toContain(reason);
+        else
+          expect([feature?.reason, feature?.plain?.reason, ...limits.map((limit) => limit.reason)]).toContain(
+            reason,
+          );
       }
     }));
 

@@ -76,6 +76,7 @@ describe('a recipe that is opened again', () => {
       direction: 'none',
       reason: 'Your answer for “Late payments” lowers your chance',
       favour: 'Your answer for “Late payments” raises your chance',
+      plain: undefined,
     });
     Object.assign(expected, { title: 'Van loan', currency: 'EUR' });
     delete expected.training.about.guessedTitle;

@@ -2,6 +2,7 @@
 import { score } from '../../catalog';
 import type { Derived, Feature, Table } from '../../written';
 import { leastOfApplicants } from '../shared/two-applicants';
+import { PLAIN } from '../shared/plain-reasons';
 
 export const SURVEY = 'The Federal Reserve’s household survey (SHED) of 2022 and 2023';
 
@@ -18,7 +19,7 @@ export const LEARNED: Feature[] = [
     reason: 'You would owe a large share of the home’s value',
     favour: 'Lenders often lend this share of a home’s value',
   },
-  score('household_income', { reason: 'A higher income would help', favour: 'Your income helps' }),
+  score('household_income', PLAIN.income),
   score('loan_type'),
   score('manufactured_home'),
 ];

@@ -9,6 +9,7 @@ import { PERSONAL_LOAN_STEPS } from '../shared/next-steps';
 import * as typical from '../shared/typical';
 import { CEILINGS, THIN_FILE_LIMIT } from './ceilings';
 import { CARD_QUESTIONS, COST_FIGURES, KEEP_THE_CARDS, PRICE_TABLES } from './cost';
+import { PLAIN } from '../shared/plain-reasons';
 
 const CAR_LOAN = {
   check: 'car-loan',
@@ -175,6 +176,7 @@ export const marketplaceLoan: RecipeFile = {
       ),
     }),
     score('annual_income', {
+      plain: PLAIN.income,
       declared: beyondLearned(
         [
           [0, -2],
@@ -184,9 +186,9 @@ export const marketplaceLoan: RecipeFile = {
         'An assumption: few people with so low an income were given a loan.',
       ),
     }),
-    score('loan_amount'),
+    score('loan_amount', { plain: PLAIN.loan }),
     score('loan_to_income'),
-    score('debt_to_income'),
+    score('debt_to_income', { plain: PLAIN.debts }),
     {
       id: 'term_months',
       direction: 'down',
@@ -205,7 +207,7 @@ export const marketplaceLoan: RecipeFile = {
         'An assumption: almost every borrower had three years of history or more.',
       ),
     }),
-    score('card_utilization'),
+    score('card_utilization', { plain: PLAIN.cardUse }),
     score('recent_inquiries', {
       declared: beyondLearned(
         [

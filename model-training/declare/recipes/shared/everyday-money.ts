@@ -2,6 +2,7 @@
 import { ask, score } from '../../catalog';
 import type { RecipeFile } from '../../recipe';
 import type { Ceiling, Derived, Feature, Question } from '../../written';
+import { PLAIN } from './plain-reasons';
 import * as typical from './typical';
 
 type Points = [number, number][];
@@ -46,10 +47,10 @@ export const SCORE_REASONS = {
 
 export const LEARNED_FEATURES: Feature[] = [
   score('credit_score', SCORE_REASONS),
-  score('household_income'),
+  score('household_income', { plain: PLAIN.income }),
   score('owns_home', { reason: 'People who do not own a home are turned down more often' }),
   score('savings', { reason: 'People with less in the bank are turned down more often' }),
-  score('carries_balance'),
+  score('carries_balance', { plain: PLAIN.balance }),
   score('overdraft'),
   score('behind_on_bills'),
 ];

@@ -1,6 +1,7 @@
 import { ask, score } from '../../catalog';
 import { OPTIONAL_INCOME } from '../../catalog/fact';
 import type { RecipeFile } from '../../recipe';
+import { PLAIN } from '../shared/plain-reasons';
 import * as common from '../shared/common';
 import * as limits from '../shared/limits';
 
@@ -98,8 +99,8 @@ export const anyCredit: RecipeFile = {
   ],
   derived: [common.debtToIncome('household_income')],
   features: [
-    score('household_income'),
-    score('debt_to_income'),
+    score('household_income', { plain: PLAIN.income }),
+    score('debt_to_income', { plain: PLAIN.debts }),
     {
       id: 'card_balance',
       direction: 'down',

@@ -1,6 +1,7 @@
 import { ask, score } from '../../catalog';
 import type { RecipeFile } from '../../recipe';
 import { term as homeLoanTerm } from '../home-lending/questions';
+import { PLAIN } from '../shared/plain-reasons';
 import * as common from '../shared/common';
 import * as limits from '../shared/limits';
 
@@ -105,7 +106,7 @@ export const homeLoan: RecipeFile = {
       reason: 'You do not have a good credit history',
       favour: 'You have a good credit history',
     },
-    score('annual_income', { id: 'total_income' }),
+    score('annual_income', { id: 'total_income', plain: PLAIN.income }),
     {
       id: 'payment_to_income',
       direction: 'down',

@@ -1,5 +1,6 @@
 import { ask, score } from '../../catalog';
 import type { RecipeFile } from '../../recipe';
+import { PLAIN } from '../shared/plain-reasons';
 import * as common from '../shared/common';
 import * as limits from '../shared/limits';
 
@@ -49,8 +50,8 @@ export const personalLoan: RecipeFile = {
   derived: [common.LOAN_TO_INCOME],
   features: [
     score('loan_to_income'),
-    score('annual_income'),
-    score('loan_amount'),
+    score('annual_income', { plain: PLAIN.income }),
+    score('loan_amount', { plain: PLAIN.loan }),
     ...common.PURPOSE_AND_HOUSING,
     score('employment_years'),
     score('credit_history_years'),

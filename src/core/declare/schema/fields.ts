@@ -64,6 +64,8 @@ const feature = v.strictObject({
   favour: text,
   /** Said instead to someone who gave a special answer, of whom the two above may be untrue. */
   forSpecial: v.optional(v.strictObject({ reason: text, favour: text })),
+  /** True of any answer. With it, `reason` is said only of a value worse than the median, and `favour` of a better one. */
+  plain: v.optional(v.strictObject({ reason: text, favour: text })),
 });
 
 /** `about` is the question, figure or feature that a rule or ceiling concerns, and under whose name it shows. */
