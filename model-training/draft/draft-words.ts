@@ -64,12 +64,22 @@ export const RULE_WORDS = {
   maxDebtRatio: 'Your debt payments can take at most {limit} of your income',
 };
 
+/** What an applicant is told of a rule on a column of the lender's choosing. */
+export const COLUMN_RULE_WORDS = {
+  atLeast: 'Your answer for “{name}” must be at least {limit}',
+  atMost: 'Your answer for “{name}” can be at most {limit}',
+  refuses: 'Your answer for “{name}” is outside the lending rules',
+  /** A limit on a length of time, for one and for any other number. */
+  lengths: { years: ['{limit} year', '{limit} years'], months: ['{limit} month', '{limit} months'] },
+};
+
 export const CEILING_WORDS = {
   income: 'Your income is far lower than past applicants’',
   score: 'Your credit score is far lower than past applicants’',
   amount: 'The loan is far larger than past applicants asked for',
   amountToIncome: 'The loan is far too large for your income',
   amountToValue: 'The loan is large for the value behind it',
+  underwater: 'You owe more on your home than it is worth',
   other: 'Your answer for “{name}” is far higher than past applicants’',
 };
 

@@ -4,7 +4,7 @@ import { InputError } from '../../../src/core/errors';
 import { fillGaps } from '../../../src/core/gaps';
 import type { Rule } from '../../declare/written';
 import type { ColumnChoice, ColumnRules } from '../choices';
-import { COLUMN_RULE_WORDS } from '../rule-words';
+import { COLUMN_RULE_WORDS } from '../draft-words';
 import { isScored, type Decided } from './column-uses';
 
 export const OWN_RULE = 'The lender’s own rule.';

@@ -11,6 +11,7 @@ import { holding, type Decided } from './column-uses';
 /** The most that the chance can be a little, well and far beyond the file's edge. These and the distances are assumptions. */
 const MOST = [1, 0.45, 0.02];
 const TIMES_THE_EDGE = [1.25, 2, 4];
+const OWED_TO_VALUE = [1, 1.4, 1.8];
 const POINTS_UNDER_THE_EDGE = [10, 50, 120];
 /** A file whose counts stop at 0 or 1 says little of where the harm starts. */
 const LOWEST_COUNT_EDGE = 2;
@@ -81,6 +82,23 @@ function outOfProportion(
   return [ceiling(`${top}_beyond_${bottom}`, top, `${top} / ${bottom}`, above(edge), reason, source)];
 }
 
+/** Files hold few such owners, and a model that adds up two amounts cannot see one pass the other. */
+function underwater(asked: Decided[]): Ceiling[] {
+  const [owed, value] = ['mortgage_balance', 'home_value'].map((fact) => holding(asked, [fact])?.choice.id);
+  if (!owed || !value) return [];
+  const source = 'An assumption: few lenders lend to someone who owes well over what their home is worth.';
+  return [
+    ceiling(
+      `${owed}_beyond_${value}`,
+      owed,
+      `${owed} / ${value}`,
+      OWED_TO_VALUE,
+      CEILING_WORDS.underwater,
+      source,
+    ),
+  ];
+}
+
 /** Ceilings for answers far beyond the file's, on the side where they would harm. */
 export function writeCeilings(survey: Survey, asked: Decided[]): Ceiling[] {
   // With a co-applicant, a small income of one's own need not matter.
@@ -94,5 +112,6 @@ export function writeCeilings(survey: Survey, asked: Decided[]): Ceiling[] {
     ),
     ...outOfProportion(survey, loan, income, CEILING_WORDS.amountToIncome),
     ...outOfProportion(survey, loan, holding(asked, PRICES), CEILING_WORDS.amountToValue),
+    ...underwater(asked),
   ];
 }

@@ -58,7 +58,8 @@ const CONCERNS: (Omit<Concern, 'items'> & { find: Finder })[] = [
     title: 'Answers that are still codes',
     find: unwordedAnswers,
     remedy: {
-      commandLine: 'In the recipe, write a label for each of these options and special answers.',
+      commandLine:
+        'In the recipe, write a label for each of these options and special answers. To offer one on the form, remove its onlyInFiles.',
       studio: 'Edit each column, and write words for these answers.',
     },
   },

@@ -1,7 +1,7 @@
 import { useId, useState, type ReactElement } from 'react';
 import { categoryKey, isBlank } from '../../../src/core/answer/spelling';
 import type { Special } from '../../draft/choices';
-import { newSpecialAnswer } from '../../draft/2-find-types/special-answers';
+import { newSpecialAnswer, saysNoRecord } from '../../draft/2-find-types/special-answers';
 import { TextField } from '../components/fields';
 
 interface Props {
@@ -40,13 +40,14 @@ export function SpecialAnswers({ answers, onChange }: Props): ReactElement {
     <fieldset className="group">
       <legend>Special answers</legend>
       <p className="small">
-        A code or a blank that means something of its own, such as “No credit file”. The form offers it as an
-        answer, and the model learns its effect. Other blanks count as “Not sure”, which has none.
+        A code or a blank with an effect of its own. Applicants see it once you word it as something that they
+        can know, such as “No credit file”. Other blanks count as “Not sure”, which has no effect.
       </p>
       {answers.map((answer, i) => (
         <div key={answer.value} className="beside-field worded">
           <TextField
             label={`Words for ${spelledOut(answer)}`}
+            hint={saysNoRecord(answer.label) ? 'Not on the form. It counts only in files.' : undefined}
             value={answer.label}
             onChange={(label) => onChange(answers.with(i, { ...answer, label }))}
           />

@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { openModel } from '../../../model-training/cli/disk/model-folder';
 import { settleEvidence, UNMATCHED_SOURCE } from '../../../model-training/learn/settle-evidence';
 import * as DRAFT_WORDS from '../../../model-training/draft/draft-words';
-import { COLUMN_RULE_WORDS } from '../../../model-training/draft/rule-words';
 import { CATALOG } from '../../../model-training/declare/catalog';
 import CATALOG_IN_SPANISH from '../../../model-training/declare/catalog/es.json';
 import { catalogPhrases } from '../../../model-training/declare/catalog/translations';
@@ -236,10 +235,7 @@ test('the build names a message that is unused, missing or left over', () => {
 
 describe('a lender’s draft', () => {
   const sentences = (node) => strings(node).map(([, text]) => text);
-  const library = [
-    ...coverage([...CATALOG.values()], {}).missing,
-    ...sentences({ ...DRAFT_WORDS, COLUMN_RULE_WORDS }),
-  ];
+  const library = [...coverage([...CATALOG.values()], {}).missing, ...sentences({ ...DRAFT_WORDS })];
   const score = (die) => ({ credit_score: die.between(520, 820) });
 
   test('finds the Spanish of every recognized question', () => {

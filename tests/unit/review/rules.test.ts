@@ -109,3 +109,18 @@ test.each([
   recipe.policy.rules = [{ id: 'own', reason: 'No', ...rule }];
   expect(() => failures(recipe)).toThrow(message);
 });
+
+test('owing far more on a home than it is worth is no good chance', async () => {
+  const homes = loans(1500, ({ between }) => {
+    const value = between(60, 300) * 1000;
+    return { home_value: value, mortgage_balance: Math.round((value * between(0, 90)) / 100) };
+  });
+  const { chances } = await drafted(homes, { approve: 0.8 });
+  const owner = { income: 80_000, amount: 5000, home_value: 110_000 };
+  const [clear, underwater] = await chances(
+    { ...owner, mortgage_balance: 0 },
+    { ...owner, mortgage_balance: 200_000 },
+  );
+  expect(clear).toBeGreaterThan(85);
+  expect(underwater).toBeLessThan(5);
+});

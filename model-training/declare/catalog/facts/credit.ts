@@ -196,7 +196,7 @@ export const CREDIT_FACTS: Fact[] = [
     names: 'months since inquiries, months since inquiries excl 7 days',
     direction: 'up',
     reason: 'You applied for credit not long ago',
-    favour: 'You have not applied for credit lately',
+    favour: 'The time since you last applied helps',
   },
   {
     ...ACCOUNTS,

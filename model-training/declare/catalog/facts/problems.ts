@@ -128,7 +128,7 @@ export const PROBLEM_FACTS: Fact[] = [
     names: 'percent account never late',
     direction: 'up',
     reason: 'Some of your accounts were paid late',
-    favour: 'Your accounts were paid on time',
+    favour: 'Your share of accounts paid on time helps',
   },
   {
     question: {

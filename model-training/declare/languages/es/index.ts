@@ -6,7 +6,6 @@ import homeLending from './home-lending.json';
 import marketplaceLoan from './marketplace-loan.json';
 import mortgage from './mortgage.json';
 import refinance from './refinance.json';
-import rules from './rules.json';
 import shared from './shared.json';
 import studies from './studies.json';
 
@@ -21,6 +20,5 @@ export const es = {
   ...refinance,
   ...studies,
   ...drafts,
-  ...rules,
   ...commonLabels,
 };
