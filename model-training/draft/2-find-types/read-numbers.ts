@@ -105,7 +105,8 @@ export function readNumbers(table: Table, column: Column, extremes: Tallied[]): 
     exact.length > MOST_WORDS ? levels.filter(({ text }, i) => !written[i] && readBand(text)) : [];
   const numeric = [...exact, ...banded];
   const words = levels.filter(
-    ({ text, rows }) => rows >= SMALLEST_GROUP && /^\D{1,80}$/.test(text) && !isSheetError(text),
+    ({ text, rows }, i) =>
+      !written[i] && rows >= SMALLEST_GROUP && /^\D{1,80}$/.test(text) && !isSheetError(text),
   );
   // A column of few numbers and many words is a choice.
   const fewWords =

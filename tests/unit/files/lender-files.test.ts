@@ -32,7 +32,8 @@ describe('an accounting format’s dash', () => {
     const rows = loans(900, (die, _, i) =>
       i % 3 ? { card_balance: ` $${die.between(500, 9000)}.00 ` } : { card_balance: ' $-   ', lift: 2 },
     );
-    const { recipe, scorer } = await drafted(toCsv(rows).replaceAll('$-', '$0'));
+    const { recipe, question, scorer } = await drafted(rows);
+    expect(question('card_balance').special ?? []).toEqual([]);
     const at = recipe.features.findIndex(({ id }) => id === 'card_balance');
     expect((await learn(recipe, rows)).dataset.columns[at][0]).toBe(0);
     const asked = ['0', ' $-   ', '', '-'].map((card_balance) => ({
