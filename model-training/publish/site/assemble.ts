@@ -30,8 +30,6 @@ export function assembleSite(
   const checks = [];
   for (const model of models) {
     const trained = readCheckFile(model.files['check.json']);
-    // The page has these, and the first question should not wait for a logo.
-    delete trained.declaration.site;
     const check = isLenders ? onLendersPage(trained, model.rateSheet) : { ...trained, lender: undefined };
     const { id } = check.declaration;
     if (`models/${id}/check.json` in site)

@@ -63,6 +63,8 @@ export function publishedFiles({ files, report }: SiteModel, trained: TrainedChe
     // Each language is published as a file of its own.
     translations: undefined,
     examples: undefined,
+    // The page has these, and the first question should not wait for a logo.
+    site: undefined,
   };
   // The app reads the policy from check.json. Programs written for version 1 sites look for it in the report.
   const published = summary
