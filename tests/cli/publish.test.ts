@@ -157,3 +157,31 @@ describe('a lender’s own page', () => {
     expect(existsSync(files.path('bad'))).toBe(false);
   });
 });
+
+test('a site takes its name and link from the recipe, unless a flag or another model says otherwise', () => {
+  function modelWith(id, site) {
+    cpSync('tests/formats/v4/model', files.path(id), { recursive: true });
+    files.write(`${id}/check.json`, JSON.stringify({ ...readJson(files.path(id, 'check.json')), id, site }));
+    return files.path(id);
+  }
+  const [elm, oak] = ['Elm', 'Oak'].map((name) =>
+    modelWith(name.toLowerCase(), { name: `${name} Bank`, applyUrl: 'https://bank.example/apply' }),
+  );
+  const site = (...args) => ownodds('site', '--out', files.path('from-recipe'), ...args);
+  const page = () => readFileSync(files.path('from-recipe', 'index.html'), 'utf8');
+  site(elm);
+  expect(page()).toMatch(/Elm Bank.*bank\.example\/apply/s);
+  expect(site(elm, oak).stderr).toContain(
+    'the models differ in site.name. Give one for the whole site with --name',
+  );
+  site(elm, oak, '--name', 'Ash Bank');
+  expect(page()).toMatch(/Ash Bank.*bank\.example\/apply/s);
+  expect(site(modelWith('odd', { applyUrl: 'javascript:go()' })).stderr).toContain('site.applyUrl');
+  const recipe = files.write(
+    'odd.json',
+    JSON.stringify({ ...readJson('tests/formats/v4/recipe.json'), site: { logo: 'elm.png' } }),
+  );
+  expect(ownodds('train', recipe, 'loans.csv', '--out', files.path('never')).stderr).toContain(
+    'site.logo: must be a data: address',
+  );
+});

@@ -23,9 +23,9 @@ export function siteChoices({ publish, name, logo, accent, applyUrl }: TypedSite
 }
 
 export function editSite(changed: Partial<TypedSite>): void {
-  useStudio.setState(({ site, review }) => ({
+  useStudio.setState(({ site, review, unsavedChoices }) => ({
     site: { ...site, ...changed },
-    unsavedChoices: review !== undefined,
+    unsavedChoices: unsavedChoices || review !== undefined,
     unsavedModel: true,
   }));
 }

@@ -94,7 +94,7 @@ export function SenseOverride({ finding: { column }, choice }: Column): ReactEle
 }
 
 const GUESSED: Record<keyof Guesses, string> = {
-  fact: 'what it records',
+  fact: 'the question',
   unit: 'its unit',
   direction: 'its direction',
   leak: 'that applicants know it before you decide',

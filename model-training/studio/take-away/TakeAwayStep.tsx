@@ -56,7 +56,11 @@ export function TakeAwayStep(): ReactElement | undefined {
         {outdated && !training && <Outdated model={latest} />}
         {!outdated && <ToMend model={latest} />}
         <OwnPage site={site} brand={brand} faults={faults} />
-        {!outdated && <Languages declaration={declaration} />}
+        {outdated ? (
+          <p className="hint">Three of these wait until you train again, at the top of this page.</p>
+        ) : (
+          <Languages declaration={declaration} />
+        )}
         <ul className="downloads">
           <Download what="site" primary {...offer('site')}>
             The whole check as a zip, ready for any static host. It works offline, and applicants’ answers
@@ -79,11 +83,6 @@ export function TakeAwayStep(): ReactElement | undefined {
             The trained model and its report, as a zip. Open it here again, or unpack it for the command line.
           </Download>
         </ul>
-        {outdated && (
-          <p className="small">
-            The downloads that are grayed out wait for training: see the top of this page.
-          </p>
-        )}
         <Activity of="packSite" />
         <Activity of="packDocument" />
         <Activity of="packModel" />

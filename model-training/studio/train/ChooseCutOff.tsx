@@ -68,6 +68,7 @@ export function ChooseCutOff({
           <p className="small" role="status">
             A risk of up to {asPercent(shown.maxRisk, 2)} approves {asPercent(shown.approved)} of the file’s
             borrowers, after your rules. People whom you turned down are not in the file.
+            {waits && ' This is now in your recipe, and using it trains again.'}
           </p>
           <button
             type="button"
