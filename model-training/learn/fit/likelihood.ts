@@ -107,9 +107,14 @@ function totalHessian(design: Design, variances: Float64Array, positions: Int32A
   return hessian;
 }
 
-/** Each block's Hessian per row, at the model's `weights`. */
-export function meanHessians(blocks: Blocks, weights: Float64Array, positions: Int32Array): Float64Array[] {
+/** Each block's Hessian per row, at the model's `weights`. `known` gives those of the first few. */
+export function meanHessians(
+  blocks: Blocks,
+  weights: Float64Array,
+  positions: Int32Array,
+  known: Float64Array[] = [],
+): Float64Array[] {
   const logOdds = totalLogOdds(blocks, weights, positions);
   const shares = rowVariances(blocks[0], logOdds, positions, positions.length);
-  return blocks.map((block) => totalHessian(block, shares, positions));
+  return blocks.map((block, b) => known[b] ?? totalHessian(block, shares, positions));
 }

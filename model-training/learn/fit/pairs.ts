@@ -13,6 +13,16 @@ const SWEEPS = 5;
 
 const tooLarge = (a: Axes, b: Axes): boolean => a.fine.nodes.length * b.fine.nodes.length > MAX_PAIR_CELLS;
 
+/** Two features' positions. */
+type Pair = [number, number];
+
+export const possiblePairs = (axes: Axes[]): Pair[] =>
+  axes.flatMap((first, a) =>
+    axes.flatMap((second, b): Pair[] =>
+      a < b && canPair(first.fine, second.fine) && !tooLarge(first, second) ? [[a, b]] : [],
+    ),
+  );
+
 /** The node of each row along one axis, and how many nodes there are. */
 interface Side {
   node: Uint16Array;
@@ -26,10 +36,12 @@ interface Misfit {
 }
 
 function addUpByCell({ node: a }: Side, { node: b, size: width }: Side, rows: Misfit, table: Misfit): void {
+  const { error, variance } = rows;
+  const { error: errorByCell, variance: varianceByCell } = table;
   for (let i = 0; i < a.length; i++) {
     const cell = a[i] * width + b[i];
-    table.error[cell] += rows.error[i];
-    table.variance[cell] += rows.variance[i];
+    errorByCell[cell] += error[i];
+    varianceByCell[cell] += variance[i];
   }
 }
 
@@ -69,13 +81,14 @@ function interaction(a: Side, b: Side, rows: Misfit): number {
   return (statistic - freedom) / Math.sqrt(2 * freedom);
 }
 
-/** The pairs of features that the current fit's errors point to, most promising first. */
+/** Those of the pairs that the current fit's errors point to, most promising first. */
 export function screenPairs(
   examples: Examples,
   rows: Int32Array,
   axes: Axes[],
   logOdds: Float64Array,
-): [number, number][] {
+  among: Pair[],
+): Pair[] {
   const chances = logOdds.map(sigmoid);
   const rowWeight = weightsAt(examples, rows);
   const error = chances.map((chance, i) => (rowWeight?.[i] ?? 1) * (chance - examples.good[rows[i]]));
@@ -87,13 +100,9 @@ export function screenPairs(
     return { node, size: coarse.nodes.length };
   });
 
-  const found: { pair: [number, number]; strength: number }[] = [];
-  for (let a = 0; a < axes.length; a++) {
-    for (let b = a + 1; b < axes.length; b++) {
-      if (!canPair(axes[a].fine, axes[b].fine) || tooLarge(axes[a], axes[b])) continue;
-      const strength = interaction(sides[a], sides[b], { error, variance });
-      if (strength > WORTH_TRYING) found.push({ pair: [a, b], strength });
-    }
-  }
-  return found.sort((x, y) => y.strength - x.strength).map(({ pair }) => pair);
+  return among
+    .map((pair) => ({ pair, strength: interaction(sides[pair[0]], sides[pair[1]], { error, variance }) }))
+    .filter(({ strength }) => strength > WORTH_TRYING)
+    .sort((x, y) => y.strength - x.strength)
+    .map(({ pair }) => pair);
 }

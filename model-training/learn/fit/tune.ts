@@ -6,7 +6,7 @@ import type { Axes } from './axis';
 import { blockTerms, buildBlocks, totalLogOdds, type Blocks } from './design/blocks';
 import { logLoss } from './likelihood';
 import { TOLERANCE, type Start } from './solve/newton';
-import { screenPairs } from './pairs';
+import { possiblePairs, screenPairs } from './pairs';
 import { PENALTIES, USUAL_PENALTY } from './penalty';
 import { coldStart, solve, startAt } from './solve/solve';
 import { INTERCEPT, mainTerm, pairTerm, weightCount } from './terms';
@@ -60,10 +60,11 @@ function attempt(design: Blocks, penalty: number, folds: Fold[], starts: Start[]
 }
 
 /** Starts for a design with more terms than the trial's, whose new weights begin at zero. */
-function widened({ ends }: Trial, design: Blocks): Start[] {
+function widened({ design: narrower, ends }: Trial, design: Blocks): Start[] {
   const length = weightCount(blockTerms(design));
   const padded = ends.map(({ weights }) => Float64Array.from({ length }, (_, k) => weights[k] ?? 0));
-  const { hessians } = startAt(design, padded[0]);
+  const known = ends[0].hessians.filter((_, b) => design[b] === narrower[b]);
+  const { hessians } = startAt(design, padded[0], known);
   return padded.map((weights) => ({ weights, hessians }));
 }
 
@@ -89,7 +90,10 @@ export function tune(examples: Examples, rows: Int32Array, axes: Axes[], random:
   function withPairs(start: Trial): Trial {
     const tried = new Set<string>();
     let best = start;
-    let candidates = screenPairs(examples, rows, axes, best.logOdds);
+    const possible = possiblePairs(axes);
+    let candidates = screenPairs(examples, rows, axes, best.logOdds, possible);
+    // A wide model has too many pairs to screen them all again.
+    const watched = start.design.length > 1 ? candidates : possible;
     let failures = 0;
     while (failures < PATIENCE && blockTerms(best.design).length < 1 + axes.length + MAX_PAIRS) {
       const pair = candidates.find((candidate) => !tried.has(String(candidate)));
@@ -99,12 +103,13 @@ export function tune(examples: Examples, rows: Int32Array, axes: Axes[], random:
         [...blockTerms(best.design), pairTerm(axes[pair[0]], axes[pair[1]])],
         examples,
         rows,
+        best.design,
       );
       const trial = attempt(design, best.penalty, folds, widened(best, design));
       if (earnsItsPlace(trial, best)) {
         best = trial;
         failures = 0;
-        candidates = screenPairs(examples, rows, axes, best.logOdds);
+        candidates = screenPairs(examples, rows, axes, best.logOdds, watched);
       } else failures++;
     }
     return best;

@@ -47,7 +47,7 @@ describe('a wide model', () => {
     const [byBlocks, atOnce] = [blocks, [buildDesign(terms, weighted, rows)]].map((design) => [
       ...solve(design, rows.subarray(500), 3, coldStart(design), 1e-9),
     ]);
-    expect(blocks.length).toBeGreaterThan(20);
+    expect(blocks.length).toBeGreaterThan(10);
     expect(byBlocks).toEqual(atOnce.map((value) => expect.closeTo(value, 3)));
     expect(byBlocks.filter((value) => value === 0).length).toBeGreaterThan(20);
   });

@@ -6,8 +6,8 @@ import { rowLogOdds } from './entries';
 
 /** Solving for all the weights at once takes the cube of their number. With more in its curves, a model is split. */
 const SOLVED_AT_ONCE = 300;
-/** Three curves and the intercept fill two groups of a row's entries. */
-const BLOCK = { terms: 3, weights: 64 };
+/** Five curves and the intercept fill three groups of a row's entries. */
+const BLOCK = { terms: 5, weights: 80 };
 
 /** A model's design. Every block opens with the intercept, and goes on with the next few of the other terms. */
 export type Blocks = Design[];
@@ -23,9 +23,12 @@ function splitTerms(terms: Term[]): Term[][] {
   return blocks.map((block) => [INTERCEPT, ...block]);
 }
 
-export function buildBlocks(terms: Term[], examples: Examples, rows: Int32Array): Blocks {
+/** `built` may be the design of the first few terms on the same rows. Its blocks are kept where they gain no term. */
+export function buildBlocks(terms: Term[], examples: Examples, rows: Int32Array, built: Blocks = []): Blocks {
   const outcomes = rowOutcomes(examples, rows);
-  return splitTerms(terms).map((block) => buildDesign(block, examples, rows, outcomes));
+  return splitTerms(terms).map((own, b) =>
+    built[b]?.terms.at(-1) === own.at(-1) ? built[b] : buildDesign(own, examples, rows, outcomes),
+  );
 }
 
 export const blockTerms = (blocks: Blocks): Term[] => [

@@ -15,7 +15,9 @@ import { inner, minus, plus, times } from './vectors';
 
 const MAX_SWEEPS = 30;
 /** A step's sweeps end with one that adds less than this share to what the step promises. */
-const SETTLED = 0.03;
+const SETTLED = 0.1;
+/** A fit ends with the step that promises less than this many tolerances, as its last sweep then gained under half of one. */
+const LAST_STEP = 5;
 
 /** Some weights, with the penalized loss there, and each row's log-odds and error. */
 interface Point {
@@ -89,7 +91,7 @@ export function backfit(
       // In a fixed order, columns that go together take many times more sweeps.
       const gain = sum(Array.from(shuffled(upTo(blocks.length), random), improve));
       promised += gain;
-      if (gain < Math.max(SETTLED * promised, tolerance / 10)) break;
+      if (gain < SETTLED * Math.max(promised, LAST_STEP * tolerance)) break;
     }
     return { best: joinWeights(weights), promised };
   }
@@ -99,7 +101,7 @@ export function backfit(
   for (let step = 1; step <= MAX_STEPS; step++) {
     if (step % STEPS_PER_HESSIAN === 0) means = meanHessians(blocks, current.weights, positions);
     const { best, promised } = newtonStep(current, means);
-    if (promised < tolerance) return best;
+    if (promised < LAST_STEP * tolerance) return best;
     const next = downhill(evaluate, current, minus(best, current.weights));
     if (!next) break;
     current = next;

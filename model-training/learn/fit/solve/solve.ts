@@ -5,9 +5,9 @@ import { joinWeights, type Blocks } from '../design/blocks';
 import { meanHessians } from '../likelihood';
 import { fitWeights, TOLERANCE, type Start } from './newton';
 
-export const startAt = (blocks: Blocks, weights: Float64Array): Start => ({
+export const startAt = (blocks: Blocks, weights: Float64Array, known?: Float64Array[]): Start => ({
   weights,
-  hessians: meanHessians(blocks, weights, upTo(blocks[0].good.length)),
+  hessians: meanHessians(blocks, weights, upTo(blocks[0].good.length), known),
 });
 
 /** Starts from telling everyone the average. */
