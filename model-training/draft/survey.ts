@@ -8,7 +8,7 @@ import type { ByteSource } from '../../src/table/bytes/source';
 import { openTable, type Table } from '../../src/table/table';
 import { openOnlyEntry } from '../../src/table/bytes/unpack';
 import type { TrainingOptions } from '../learn/clean/inputs';
-import { mapWithProgress, paced, type Progress } from '../learn/dataset/progress';
+import { counted, paced, type Progress } from '../learn/dataset/progress';
 import { requireTrainableWidth } from '../learn/dataset/width';
 import { CHECK_WORDS } from './draft-words';
 import { findBarred } from './3-judge/barred-columns';
@@ -71,10 +71,8 @@ function profileColumns(
   progress: Progress,
 ): { profiles: Profile[]; barred: Map<Column, string>; protectedTraits: (Candidate & Trait)[] } {
   const outcome = findColumn(table, sample.outcome.column);
-  const columns = mapWithProgress(
-    progress,
-    'Counting each column’s values',
-    table.header,
+  const columns = Array.from(
+    counted(progress, 'Counting each column’s values', table.header),
     (name, position) => (position === outcome ? [] : tallyColumn(sample, name, position)),
   ).flat();
   const barred = findBarred(columns);
@@ -105,7 +103,7 @@ function profileColumns(
     findColumn(table, name);
     return barredShapes.get(column) ?? findType(column, protectedTraits);
   }
-  const profiles = mapWithProgress(progress, 'Finding each column’s type', columns, (column) =>
+  const profiles = Array.from(counted(progress, 'Finding each column’s type', columns), (column) =>
     Object.assign(column, shape(column)),
   );
   return { profiles, barred, protectedTraits };
@@ -156,7 +154,7 @@ export async function surveyFile(
   const kind = request.kind ?? guessKind(outcome.column, [...outcome.good, ...outcome.bad]);
   const { judged, shortened, loanRatios } = judgeColumns(
     profiles,
-    { barred, protectedTraits, good, kind, person },
+    { barred, protectedTraits, good, kind, person, progress },
     asks,
   );
   const money = settleCurrency(judged);

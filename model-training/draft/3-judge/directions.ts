@@ -1,4 +1,5 @@
 import { mean, sum } from '../../../src/core/math';
+import type { Progress } from '../../learn/dataset/progress';
 import { isAmount } from '../../../src/core/declare/special';
 import { upTo, type Examples } from '../../learn/dataset/dataset';
 import { correlation, weightedRanks } from '../../learn/evaluate/correlation';
@@ -65,10 +66,11 @@ function findLeaning({ types, values }: Candidate, curve: Float64Array, good: Fl
 }
 
 /** Finds a direction where two views agree: the column's own trend, and its free curve with the others held still. */
-export function findLeanings(columns: Candidate[], good: Float64Array): Leaning[] {
+export function findLeanings(columns: Candidate[], good: Float64Array, progress: Progress): Leaning[] {
   const rows = upTo(good.length);
   const leanings: Leaning[] = [];
   for (let from = 0; from < columns.length; from += FITTED_TOGETHER) {
+    progress(`Finding each column’s direction: ${from + 1} of ${columns.length}`, from / columns.length);
     const together = columns.slice(from, from + FITTED_TOGETHER);
     const examples = trialExamples(together, good);
     const fitted = fitPlain(examples, rows);

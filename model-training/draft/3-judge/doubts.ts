@@ -1,4 +1,5 @@
 import { isAmount } from '../../../src/core/declare/special';
+import { counted, type Progress } from '../../learn/dataset/progress';
 import { factsNamed } from '../../declare/vocabulary/fact-names';
 import {
   namesAftermath,
@@ -86,9 +87,10 @@ export function raiseDoubts(
   good: Float64Array,
   kind: OutcomeKind,
   facts: Map<number, string>,
+  progress: Progress,
 ): void {
   const loan = columns.find((column) => heldFact(column, facts) === 'loan_amount')?.profile;
-  for (const judged of columns) {
+  for (const judged of counted(progress, 'Looking for leaks', columns)) {
     const { finding, profile } = judged;
     const { name, position, values, types } = profile;
     const inValues = findLeak({ name, values, isCategory: types[0] !== 'number' }, good, kind);

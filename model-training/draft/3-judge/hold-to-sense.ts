@@ -1,4 +1,5 @@
 import { InputError } from '../../../src/core/errors';
+import type { Progress } from '../../learn/dataset/progress';
 import { lendingSense } from '../../declare/vocabulary/fact-sense';
 import type { Candidate } from '../2-find-types/find-type';
 import type { Direction } from '../choices';
@@ -33,13 +34,19 @@ function freeBottom(all: Judged[], { top, bottom }: { top: number; bottom: numbe
 }
 
 /** Gives each column the direction that lending sense knows, or else the one that the file shows clearly. */
-export function direct(scored: Judged<Candidate>[], all: Judged[], good: Float64Array): void {
+export function direct(
+  scored: Judged<Candidate>[],
+  all: Judged[],
+  good: Float64Array,
+  progress: Progress,
+): void {
   // Beside their ratio, or beside a leak, the other columns' curves could lean either way.
   const apart = scored.filter(({ finding, doubt }) => finding.ratio ?? doubt);
   for (const group of [scored.filter((judged) => !apart.includes(judged)), apart]) {
     const leanings = findLeanings(
       group.map(({ profile }) => profile),
       good,
+      progress,
     );
     leanings.forEach((leaning, i) => settleDirection(group[i], leaning));
   }

@@ -1,4 +1,5 @@
 import { InputError } from '../../../src/core/errors';
+import type { Progress } from '../../learn/dataset/progress';
 import { SMALLEST_GROUP } from '../../../src/core/report/report';
 import { INCOMES, SCORES } from '../../declare/catalog/fact';
 import { AGE } from '../../declare/vocabulary/barred/age';
@@ -39,6 +40,7 @@ interface Context {
   good: Float64Array;
   kind: OutcomeKind;
   person: string[] | undefined;
+  progress: Progress;
 }
 
 export { LIKELY_LEAK } from './doubts';
@@ -121,10 +123,16 @@ function essentials(scored: Judged<Candidate>[], { facts }: Asks): Judged<Candid
   return scored.filter(({ profile }, i) => firsts.includes(i) || facts.has(profile.position));
 }
 
-function shorten(scored: Judged<Candidate>[], good: Float64Array, people: Int32Array, asks: Asks): void {
+function shorten(
+  scored: Judged<Candidate>[],
+  good: Float64Array,
+  people: Int32Array,
+  asks: Asks,
+  progress: Progress,
+): void {
   const needed = judgedProfiles(essentials(scored, asks));
   const others = judgedProfiles(scored.filter(({ doubt, profile }) => !doubt && !needed.includes(profile)));
-  const kept = shortlist(needed, others, good, people);
+  const kept = shortlist(needed, others, good, people, progress);
   for (const judged of scored.filter(({ profile }) => !needed.includes(profile))) {
     if (kept.has(judged.profile)) judged.finding.reason = 'It is among the columns that tell the most.';
     else leaveOut(judged, judged.doubt ?? NOT_SHORTLISTED);
@@ -154,7 +162,7 @@ export function judgeColumns(
   context: Context,
   asks: Asks,
 ): { judged: Judged[] } & Pick<Survey, 'shortened' | 'loanRatios'> {
-  const { barred, protectedTraits, good, kind, person } = context;
+  const { barred, protectedTraits, good, kind, person, progress } = context;
   const judged = profiles.map(atFirstSight);
   for (const one of judged) {
     const { name, position, levels } = one.profile;
@@ -172,13 +180,13 @@ export function judgeColumns(
   const unnamed = ({ profile }: Judged): boolean => !asks.facts.has(profile.position);
   const ages = barAges(candidates.filter(hasScoredRole).filter(unnamed));
   barStandIns(candidates.filter(hasScoredRole), [...protectedTraits, ...ages]);
-  raiseDoubts(candidates, good, kind, asks.facts);
+  raiseDoubts(candidates, good, kind, asks.facts, progress);
   const people = oneRowEach(profiles, person);
   for (const one of findOutweighing(candidates.filter(hasScoredRole), good, people).filter(unnamed))
     leaveOut(one, one.finding.leak ?? OUTWEIGHS);
 
   const shortened = !asks.allColumns && candidates.filter(hasScoredRole).length > WIDE;
-  if (shortened) shorten(candidates.filter(hasScoredRole), good, people, asks);
+  if (shortened) shorten(candidates.filter(hasScoredRole), good, people, asks, progress);
   if (!asks.allColumns) askOnce(candidates.filter(hasScoredRole));
   judged.filter(({ profile }) => asks.include.includes(profile.position)).forEach(include);
   for (const one of judged) {
@@ -188,7 +196,7 @@ export function judgeColumns(
   const scored = candidates.filter(hasScoredRole);
   findFacts(scored);
   noteRatios(scored, judged, asks.include);
-  direct(scored, judged, good);
+  direct(scored, judged, good, progress);
   for (const one of judged) {
     const direction = asks.directions.get(one.profile.position);
     if (direction) overrideDirection(one, direction);

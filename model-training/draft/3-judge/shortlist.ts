@@ -1,4 +1,5 @@
 import { clamp, mean, sum } from '../../../src/core/math';
+import type { Progress } from '../../learn/dataset/progress';
 import { BINS, assignBins, FIRST_AMOUNT_BIN } from '../../learn/clean/single-column';
 import { pick, upTo } from '../../learn/dataset/dataset';
 import { correlation } from '../../learn/evaluate/correlation';
@@ -80,6 +81,7 @@ export function shortlist(
   others: Candidate[],
   allGood: Float64Array,
   among: Int32Array,
+  progress: Progress,
 ): Set<Candidate> {
   const good = pick(allGood, among);
   const pieces = binCount(good);
@@ -89,6 +91,7 @@ export function shortlist(
     .map((candidate) => binned(candidate, among, pieces))
     .filter((other) => !chosen.some((one) => alike(one, other)));
   while (chosen.length < SHORT && left.length > 0) {
+    progress(`Choosing the columns that tell the most: ${chosen.length} so far`, chosen.length / SHORT);
     const chances = chancesFrom(chosen, good);
     const merits = left.map((column) => columnMerit(column, chances, good, others.length));
     const top = Math.max(...merits);

@@ -12,7 +12,7 @@ import { DatasetBuilder } from './builder';
 import { readCardHistory } from './card/history';
 import type { TrainingOptions } from './inputs';
 import { findLeak } from './leaks';
-import { mapWithProgress, paced, type Progress } from '../dataset/progress';
+import { counted, paced, type Progress } from '../dataset/progress';
 import { unlikelyRepeats } from './repeats';
 import { readTabular } from './tabular';
 import { requireTrainableWidth } from '../dataset/width';
@@ -47,7 +47,7 @@ export function requireEnough(people: number, good: number, bad: number): void {
 
 function leakWarnings({ features, columns, good }: Dataset, { check }: Recipe, progress: Progress): string[] {
   const rows = sampleRows(upTo(good.length), LEAK_SAMPLE, seeded(1));
-  return mapWithProgress(progress, 'Looking for leaks', features, ({ id, options }, i) => {
+  return Array.from(counted(progress, 'Looking for leaks', features), ({ id, options }, i) => {
     const mapping = columnMapping(check.declaration.columns, { id });
     const name = layoutColumns({ mapping }).join(' with ') || id;
     const suspect = { name, values: pick(columns[i], rows), isCategory: options.length > 0 };

@@ -13,15 +13,10 @@ export function paced(progress: Progress): Progress {
   };
 }
 
-/** `items.map(work)`, telling how far it has come. */
-export function mapWithProgress<Item, Result>(
-  progress: Progress,
-  doing: string,
-  items: Item[],
-  work: (item: Item, index: number) => Result,
-): Result[] {
-  return items.map((item, index) => {
+/** Gives the items in turn, telling how far the work on them has come. */
+export function* counted<Item>(progress: Progress, doing: string, items: Item[]): Generator<Item> {
+  for (const [index, item] of items.entries()) {
     progress(`${doing}: ${index + 1} of ${items.length}`, index / items.length);
-    return work(item, index);
-  });
+    yield item;
+  }
 }

@@ -104,6 +104,8 @@ describe('progress', () => {
         ['Read 300 rows', undefined],
         ['Counting each column’s values: 3 of 4', 2 / 4],
         ['Finding each column’s type: 2 of 3', 1 / 3],
+        ['Looking for leaks: 3 of 3', 2 / 3],
+        ['Finding each column’s direction: 1 of 3', 0],
       ]),
     );
   });
