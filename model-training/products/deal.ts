@@ -1,5 +1,6 @@
 /** Finds in a check what a rate sheet goes by: by its questions' facts, and by the ids that the built-in checks use. */
 import type { Check } from '../../src/core/declare/check';
+import { inQuotes } from '../../src/core/declare/formula/formula';
 import { askedFact, specialAnswers, type Question } from '../../src/core/declare/declaration';
 import { derivedValues } from '../../src/core/declare/derived';
 import { priceName } from '../../src/core/offer/priced';
@@ -41,8 +42,10 @@ class DealFinder {
     if (!asked) return undefined;
     const isCouple = this.derived('score') && this.derived('priced_score');
     const score = isCouple ? 'known_or(score, priced_score)' : this.answer('credit_score');
-    const canHaveNone = specialAnswers(asked).some(({ value }) => value === 'no_score');
-    const hasNone = this.derived('no_score') ?? (canHaveNone && `known_or(${asked.id} == 'no_score', false)`);
+    // Whatever a lender's own model calls it, a special answer is no score.
+    const specials = specialAnswers(asked).map(({ value }) => `${asked.id} == ${inQuotes(value)}`);
+    const hasNone =
+      this.derived('no_score') ?? (specials.length > 0 && `known_or(${specials.join(' || ')}, false)`);
     return hasNone ? `${hasNone} ? ${NO_SCORE} : ${score}` : score;
   }
 

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { afterAll, describe, expect, test } from 'vitest';
 import { fromCsv, ownodds, readJson, run, scratch, toCsv } from '../support/cli';
 import { PNG_LOGO } from '../support/own-model';
+import { loans } from '../support/rows/lender-files';
 import { car, cardholder, ELM, ELM_CASES, oneProduct, personal, TWO_TIERS } from '../support/rows/rate-sheet';
 import { workbook } from '../support/rows/workbooks';
 
@@ -85,6 +86,25 @@ describe('offers', () => {
     };
     const [line] = fromCsv(offers(products, [{ ...asked, credit_score: 710, term_months: 36 }]).stdout);
     expect(line).toMatchObject({ fit: 'meets', apr: '8', payment: '282.03' });
+  });
+
+  test('takes a special answer of a lender’s own score for no score', () => {
+    const rows = loans(600, ({ between }, _, i) => ({ credit_score: i % 9 === 0 ? -9 : between(520, 820) }));
+    const [csv, recipe, model] = [
+      files.write('loans.csv', toCsv(rows)),
+      files.path('recipe.json'),
+      files.path('own'),
+    ];
+    run('init', csv, '--outcome', 'status', '--good', 'repaid', '--kind', 'repayment', '--out', recipe);
+    run('train', recipe, csv, '--out', model);
+    const applicants = [-9, ''].map((score) => ({
+      income: 65_000,
+      amount: 9000,
+      term_months: 36,
+      credit_score: score,
+    }));
+    const lines = fromCsv(offers(productsFile(oneProduct(model, TWO_TIERS)), applicants).stdout);
+    expect(lines.map(({ fit }) => fit)).toEqual(['does_not_meet', 'depends']);
   });
 });
 

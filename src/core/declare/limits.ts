@@ -2,6 +2,7 @@ import { withCommas } from '../counts';
 import { InputError, within } from '../errors';
 import { fillGaps } from '../gaps';
 import { specialAnswers, type Policy, type Question } from './declaration';
+import { inQuotes } from './formula/formula';
 import { CHANCE, CONDITION, NUMBER } from './formula/types';
 import { combined, declaredValue, questionIndex, type Derivation, type Names } from './scope';
 
@@ -23,7 +24,7 @@ type Test = Derivation & Pick<Limit, 'formula' | 'reason'>;
 
 /** The condition that a question gets none of these answers. */
 function compileRefusal(about: string, answers: string[], field: string, names: Names): Omit<Test, 'reason'> {
-  const formula = answers.map((answer) => `${about} != '${answer.replace(/['\\]/g, '\\$&')}'`).join(' && ');
+  const formula = answers.map((answer) => `${about} != ${inQuotes(answer)}`).join(' && ');
   return { ...names.compile(field, formula, CONDITION), formula };
 }
 

@@ -101,6 +101,9 @@ function parse(source: string): jsep.Expression {
   }
 }
 
+/** An option's value as a formula writes it. */
+export const inQuotes = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
+
 /** The parser would take 10,000 for the two values 10 and 0. */
 function commaMistake(source: string): string | undefined {
   const [number] = /(?<![\w.])[1-9]\d{0,2}(,\d{3})+(?!\d)/.exec(source.replace(/'[^']*'|"[^"]*"/g, '')) ?? [];
