@@ -63,9 +63,9 @@ test('any number takes a least and a most, in the unit that applicants see', asy
   const fails = await ruled(request);
   expect(fails({ employment_years: 1, amount: 1500, utilization: 80 })).toEqual([]);
   expect(fails({ employment_years: 0.5, amount: 1499, utilization: 81 })).toEqual([
-    'Your answer for “Loan amount” must be at least $1,500',
-    'Your answer for “Time in your job” must be at least 1 year',
-    'Your answer for “Card limits used” can be at most 80%',
+    'To qualify, “Loan amount” must be at least $1,500',
+    'To qualify, “Time in your job” must be at least 1 year',
+    'To qualify, “Card limits used” can be at most 80%',
   ]);
   const { recipe } = await init(rows, { ...request, refuse: [['bankruptcy', 'yes']] });
   expect(coverage(recipe.policy, recipe.translations.es).missing).toEqual([]);
