@@ -51,7 +51,7 @@ export const hasOwnRule = ({ atLeast, atMost, refuses = [] }: ColumnRules): bool
   atLeast !== undefined || atMost !== undefined || refuses.length > 0;
 
 function limitProblem(column: Decided): string | undefined {
-  const { finding, choice, fact, scale } = column;
+  const { finding, choice, fact } = column;
   const { atLeast = -Infinity, atMost = Infinity } = choice;
   const limits = BOUNDS.flatMap((bound) => choice[bound] ?? []);
   if (limits.length === 0) return undefined;
@@ -59,10 +59,7 @@ function limitProblem(column: Decided): string | undefined {
   if (!limits.every((limit) => Math.abs(limit) < 1e15))
     return `Give each limit on ${finding.column} as a number`;
   if (atLeast > atMost) return `The least for ${finding.column} is above the most, so nobody would pass`;
-  const isFraction = (limit: number): boolean => limit > 0 && limit < 1;
-  const isLarge =
-    (finding.spread?.high ?? 0) * (choice.unit === 'percent' && !column.parts ? scale : 100) > 5;
-  if (limitUnit(column) === 'percent' && isLarge && limits.some(isFraction))
+  if (limitUnit(column) === 'percent' && limits.some((limit) => limit > 0 && limit < 1))
     return `Give each limit on ${finding.column} as a percentage, such as 45`;
   const range = fact?.fixedScale && fact.question.type === 'number' ? fact.question : undefined;
   return range && limits.some((limit) => limit < range.min || limit > range.max)
@@ -99,7 +96,8 @@ export function writeColumnRules(column: Decided, currency: string | undefined):
       {
         id: ruleId(id, bound),
         about: id,
-        of: parts || unit === 'share' ? `100 * ${id}` : undefined,
+        // Unrounded, 100 times 0.07 is over 7.
+        of: parts || unit === 'share' ? `round(100 * ${id}, 6)` : undefined,
         [bound]: choice[bound],
         exempt: bound === 'atLeast' && !parts ? exemptions(choice, choice.atLeast) : undefined,
         reason: fillGaps(COLUMN_RULE_WORDS[bound], { name, limit }),
@@ -119,6 +117,6 @@ export function readColumnRules(rules: Rule[], id: string): ColumnRules {
   const [atLeast, atMost] = BOUNDS.map((bound) => find(bound)?.[bound]).map((limit) =>
     typeof limit === 'number' ? limit : undefined,
   );
-  const exempt = rules.find((rule) => rule.about === id && rule.exempt)?.exempt;
+  const exempt = rules.find((rule) => rule.about === id && rule.atLeast && rule.exempt)?.exempt;
   return { atLeast, atMost, exempt, refuses: find('refuses')?.refuses };
 }

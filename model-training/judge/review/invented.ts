@@ -69,7 +69,7 @@ export async function tryInvented(scorer: Scorer, report: Report): Promise<Inven
 }
 
 const gets = ({ name, chance }: Invented): string =>
-  `the ${name.toLowerCase()} applicant gets ${inHundred(chance)} in 100`;
+  `The ${name.toLowerCase()} applicant gets ${inHundred(chance)} in 100`;
 
 /** A rule may stop a strong applicant for good reason, as one that sets a smallest loan does. */
 export function outOfOrder(applicants: Invented[]): string[] {
@@ -86,7 +86,7 @@ export function outOfOrder(applicants: Invented[]): string[] {
     if (one === applicants[0] && isLow(one.chance)) return `${gets(one)}, which is a low chance`;
     return one === applicants.at(-1) && isGood(one.chance) ? `${gets(one)}, which is a good chance` : [];
   });
-  return [...reversed, ...extremes].map((sentence) => `T${sentence.slice(1)}`);
+  return [...reversed, ...extremes];
 }
 
 export const OTHER_ANSWERS = 'Their other answers are those of the check’s example.';

@@ -2,7 +2,6 @@
 import type { Check } from '../../../src/core/declare/check';
 import type { Question } from '../../../src/core/declare/declaration';
 import type { Guesses, Report } from '../../../src/core/report/report';
-import { guessSentences } from '../../draft/4-write-recipe/guesses';
 import { UNCONFIRMED_LEAK } from '../../draft/4-write-recipe/write-recipe';
 import { columnName } from './against-sense';
 
@@ -32,10 +31,33 @@ export const guessedPeriods = (check: Check, { about }: Report): string[] =>
     return guessed ? `${column}: taken to be ${question.period}ly` : [];
   });
 
+const LEANINGS: Record<string, string> = {
+  up: 'is taken to raise the chance',
+  down: 'is taken to lower the chance',
+  none: 'may raise the chance or lower it',
+};
+
+const UNIT_WORDS: Record<string, string> = {
+  count: 'a count',
+  percent: 'a percentage',
+  share: 'a share of 1',
+};
+
+function guessSentences({ question, fact, unit, direction }: Guessed): string[] {
+  const own = question.type === 'number' ? question.unit : undefined;
+  const length = ['years', 'months'].find((word) => word === own && !question.label.includes(word));
+  const sentences = [
+    fact && `Taken to answer${length ? `, in ${length},` : ''} “${question.label}”`,
+    unit && `Taken to be ${UNIT_WORDS[unit] ?? unit}.`,
+    direction && `${own ? 'More' : 'A yes'} ${LEANINGS[direction]}.`,
+  ];
+  return sentences.flatMap((sentence) => sentence ?? []);
+}
+
 export const guessedMeanings = (check: Check, report: Report): string[] =>
-  standingGuesses(check, report).flatMap(({ column, question, ...guesses }) => {
-    const sentences = guessSentences(guesses, question);
-    return sentences.length > 0 ? `${column}: ${sentences.join(' ')}` : [];
+  standingGuesses(check, report).flatMap((guessed) => {
+    const sentences = guessSentences(guessed);
+    return sentences.length > 0 ? `${guessed.column}: ${sentences.join(' ')}` : [];
   });
 
 export const guessedTitle = ({ declaration: { title } }: Check, { about }: Report): string[] =>

@@ -43,7 +43,10 @@ function fileReader({ file, reading }: ChosenFile, tell: Tell): Reader {
   const options: TrainingOptions = {
     ...reading,
     notice: (text) => notices.push(text),
-    progress: (text) => tell({ text }),
+    // A count of rows has no share, and would blank the bar that the bytes fill.
+    progress: (text, share) => {
+      if (share !== undefined) tell({ text, share });
+    },
     foundSheets: (names, chosen) => tell({ sheets: { names, chosen } }),
   };
   return { bytes, options, notices };

@@ -86,8 +86,8 @@ export function compileRule(rule: Rule, field: string, names: Names, questions: 
   const test = { id, about, source, ...withSpecialAnswers(plain, rule, field, names, questions) };
   if (!when) return test;
   const applies = names.compile(`${field}.when`, when, CONDITION);
-  const exempt: Derivation = { ...applies, value: (values) => 1 - applies.value(values) };
-  return { ...test, ...combined('||', exempt, test), formula: `where ${when}: ${test.formula}` };
+  const isForOthers: Derivation = { ...applies, value: (values) => 1 - applies.value(values) };
+  return { ...test, ...combined('||', isForOthers, test), formula: `where ${when}: ${test.formula}` };
 }
 
 export function compileCeiling(

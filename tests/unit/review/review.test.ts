@@ -25,7 +25,7 @@ describe('a guess', () => {
     expect(concerns[GUESSES]).toEqual([
       'amount: Taken to answer “How much do you want to borrow?”',
       expect.stringMatching(/^loan_term: Taken to answer, in months, “How long/),
-      'zq_years: Taken to be years. Going by the file alone, more raises the chance.',
+      'zq_years: Taken to be years. More is taken to raise the chance.',
       expect.stringMatching(/^inquiries: Taken to answer .* last 6 months/),
     ]);
     expect(concerns['Possible leaks']).toEqual([expect.stringMatching(/^inquiries: Rows with a blank/)]);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readRecipe } from '../../../model-training/declare/recipe';
+import { readColumnRules } from '../../../model-training/draft/4-write-recipe/column-rules';
 import { upgraded } from '../../../model-training/draft/upgrade';
 import { coverage } from '../../../src/core/declare/translation';
 import { limitsOn } from '../../../src/core/score/policy';
@@ -123,4 +124,17 @@ test('owing far more on a home than it is worth is no good chance', async () => 
   );
   expect(clear).toBeGreaterThan(85);
   expect(underwater).toBeLessThan(5);
+});
+
+test('a computed ratio takes a limit in percent, which it may reach', async () => {
+  const withRatio = loans(900, (_, { income, amount }) => ({ loan_to_income: (amount / income).toFixed(4) }));
+  const fails = failures((await init(withRatio, { atMost: [['loan_to_income', 7]] })).recipe);
+  expect([7000, 7001].map((amount) => fails({ income: 100_000, amount }).length)).toEqual([0, 1]);
+});
+
+test('a minimum of 0 stops no special answer, and exempts none from a later one', async () => {
+  const coded = loans(900, ({ between }, _, i) => ({ savings: i % 9 === 0 ? -9 : between(0, 9000) }));
+  const { recipe } = await init(coded, { atLeast: [['savings', 0]] });
+  expect(failures(recipe)({ savings: 'code_minus_9' })).toEqual([]);
+  expect(readColumnRules(recipe.policy.rules, 'savings')).toEqual({ atLeast: 0 });
 });
