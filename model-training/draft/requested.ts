@@ -1,10 +1,11 @@
-import { categoryKey, columnKey } from '../../src/core/answer/spelling';
+import { categoryKey } from '../../src/core/answer/spelling';
 import type { Option } from '../../src/core/declare/declaration';
 import { InputError } from '../../src/core/errors';
 import type { Guesses } from '../../src/core/report/report';
 import { refusable } from './4-write-recipe/column-rules';
 import { columnGuesses } from './4-write-recipe/guesses';
 import type { Choices, ColumnChoice, Finding, InitRequest, Survey } from './choices';
+import { matchingHeader } from './matching-header';
 
 interface Column {
   finding: Finding;
@@ -12,9 +13,9 @@ interface Column {
 }
 
 function scoredColumn(columns: Column[], flag: string, name: string): Column {
-  const found =
-    columns.find(({ finding }) => finding.column === name) ??
-    columns.find(({ finding }) => columnKey(finding.column) === columnKey(name));
+  const header = columns.map(({ finding }) => finding.column);
+  const spelling = matchingHeader(header, name);
+  const found = columns.find(({ finding }) => finding.column === spelling);
   if (!found) throw new InputError(`--${flag}: there is no column "${name}" to score`);
   if (found.choice.role !== 'scored')
     throw new InputError(`--${flag}: ${found.finding.column} is not scored. ${found.finding.reason}`);

@@ -3,7 +3,6 @@ const CONTROLS: Record<string, string> = {
   include: 'choose “Scored”',
   exclude: 'choose “Left out”',
   direction: 'under “Edit”',
-  fact: '“What it records”, under “Edit”',
   weight: 'on the Outcome step',
 };
 

@@ -43,7 +43,6 @@ interface Context {
   progress: Progress;
 }
 
-export { LIKELY_LEAK } from './doubts';
 export const NOT_SHORTLISTED = 'It adds too little to earn a place on a short form.';
 const OUTWEIGHS =
   'Its name is not recognized, and it tells more than all the recognized columns together, as a verdict or a later event would. If applicants know it when they apply, score it (--include).';

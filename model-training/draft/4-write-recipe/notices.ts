@@ -1,6 +1,7 @@
 import { factsNamed } from '../../declare/vocabulary/fact-names';
 import { needsConfirming, type ColumnChoice } from '../choices';
-import { LIKELY_LEAK, NOT_SHORTLISTED } from '../3-judge/judge';
+import { LIKELY_LEAK } from '../3-judge/doubts';
+import { NOT_SHORTLISTED } from '../3-judge/judge';
 import { isScored, isUnchecked, ratioFormula, whyLeftOut, type Decided } from './column-uses';
 
 const OPTIONS_LISTED = 6;

@@ -4,7 +4,7 @@ import { Faults } from '../components/Faults';
 import { faultAt, type Fault } from '../fault';
 import { SelectField } from '../components/fields';
 import { StepHeading } from '../components/StepHeading';
-import { matchingHeader } from '../recipe/header';
+import { matchingHeader } from '../../draft/matching-header';
 import { useStudio, type Studio } from '../state';
 import { goTo } from '../steps';
 import { changeColumn, changeOutcome, countValues, surveyColumns } from './change';

@@ -15,7 +15,7 @@ import { defaultHint, usualReasons } from '../../draft/4-write-recipe/write-ques
 import { uniqueId } from '../../declare/vocabulary/split-names';
 import { confirmationSentence } from '../../draft/4-write-recipe/write-recipe';
 import { readRecipe, type Recipe, type RecipeFile } from '../../declare/recipe';
-import { matchingHeader } from './header';
+import { matchingHeader } from '../../draft/matching-header';
 import type { Review } from '../state';
 
 /** The names that a mapping reads as they stand, with no formula over them. */
