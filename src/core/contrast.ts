@@ -1,7 +1,7 @@
 export type Rgb = [number, number, number];
 
-/** The least favourable background of each theme in `base.css`. */
-export const BACKGROUNDS: Record<'light' | 'dark', Rgb> = { light: [232, 239, 239], dark: [35, 50, 55] };
+/** The least favorable background of each theme in `tokens.css`. */
+export const BACKGROUNDS: Record<'light' | 'dark', Rgb> = { light: [244, 236, 224], dark: [49, 44, 38] };
 /** WCAG asks for 4.5; the margin covers tinted backgrounds. */
 const READABLE = 5.2;
 

@@ -9,7 +9,7 @@ import { InTurn } from '../../components/InTurn';
 import { count, onScale, wholePercent } from '../figures';
 
 const OUTCOMES = [
-  { key: 'good', name: 'Good', fill: 'var(--favour)' },
+  { key: 'good', name: 'Good', fill: 'var(--favor)' },
   { key: 'bad', name: 'Bad', fill: 'var(--against)' },
 ] as const;
 

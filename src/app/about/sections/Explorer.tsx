@@ -42,7 +42,7 @@ function Groups({ label, groups }: Report['explorer'][number]): ReactElement {
 }
 
 function heat(value: number | null): Cell {
-  const tint = `color-mix(in srgb, var(${value && value < 0 ? '--against' : '--favour'}) ${Math.abs(value ?? 0) * 45}%, transparent)`;
+  const tint = `color-mix(in srgb, var(${value && value < 0 ? '--against' : '--favor'}) ${Math.abs(value ?? 0) * 45}%, transparent)`;
   return { show: value === null ? '–' : twoPlaces(value), values: [value], tint };
 }
 
