@@ -82,7 +82,7 @@ export const carLoan: RecipeFile = {
     phrase: 'Based on {rows} real decisions',
     source: 'It comes from {rows} reports of real car loan decisions, in a Federal Reserve survey.',
   },
-  entry: { want: 'A car loan' },
+  entry: { want: 'A car loan', picture: 'car' },
   notAsked:
     'We did not ask about the car’s age, a past repossession or your job. Any of them could decide it.',
   nextSteps: CAR_LOAN_STEPS,

@@ -52,7 +52,7 @@ export const card: RecipeFile = {
     phrase: 'Based on {rows} real decisions',
     source: 'It comes from {rows} reports of real card decisions, in a Federal Reserve survey.',
   },
-  entry: { want: 'A credit card' },
+  entry: { want: 'A credit card', picture: 'card' },
   notAsked: 'We did not ask about your past with that bank, which could decide it.',
   nextSteps: CARD_STEPS,
   currency: 'USD',

@@ -55,7 +55,7 @@ export const mortgage: RecipeFile = {
     phrase: 'Based on {rows} real decisions by lenders',
     source: 'It comes from {rows} real decisions on loans to buy a home.',
   },
-  entry: { want: 'Buying a home' },
+  entry: { want: 'Buying a home', picture: 'home' },
   notAsked: 'We did not ask about your savings or the home’s appraisal. Either could still decide it.',
   nextSteps: [...DEBT_STEPS, waits.excusedStep(), ...buying.PROGRAM_STEPS, ...MORTGAGE_STEPS],
   currency: 'USD',

@@ -86,7 +86,7 @@ export const refinance: RecipeFile = {
     phrase: 'Based on {rows} real decisions by lenders',
     source: 'It comes from {rows} real decisions on loans to home owners.',
   },
-  entry: { want: 'Refinancing or home equity' },
+  entry: { want: 'Refinancing or home equity', picture: 'equity' },
   notAsked:
     'We did not ask about liens or the state of your home. If the lender has it appraised, a low value could decide it.',
   nextSteps: [

@@ -85,7 +85,7 @@ export const marketplaceLoan: RecipeFile = {
     source:
       'It comes from how {rows} Lending Club loans were repaid, set to match real decisions in a Federal Reserve survey.',
   },
-  entry: { want: 'A personal loan' },
+  entry: { want: 'A personal loan', picture: 'cash' },
   notAsked:
     'We did not ask about debts in collections, or if you can prove your income. Either could decide it.',
   nextSteps: [KEEP_THE_CARDS, ...PERSONAL_LOAN_STEPS],

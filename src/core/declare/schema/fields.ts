@@ -198,6 +198,9 @@ const language = v.pipe(
   v.regex(/^(?!en$)[a-z]{2,3}$/, 'must be the code of a language other than English, such as es'),
 );
 
+/** What the start page can draw beside a check. */
+const picture = v.picklist(['card', 'car', 'cash', 'home', 'equity']);
+
 /** Of a recipe and of `check.json`. */
 export const FORMAT_VERSION = 4;
 
@@ -214,7 +217,9 @@ export const declarationFields = {
   basis: text,
   evidence: v.optional(evidence),
   /** What the start page offers it for, and the way in for those who cannot answer it. */
-  entry: v.optional(v.strictObject({ want: text, otherwise: v.optional(otherCheck) })),
+  entry: v.optional(
+    v.strictObject({ want: text, picture: v.optional(picture), otherwise: v.optional(otherCheck) }),
+  ),
   /** One sentence on what the check does not ask, and a lender may still decide on. */
   notAsked: v.optional(text),
   nextSteps: v.optional(v.array(nextStep)),
