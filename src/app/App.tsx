@@ -64,7 +64,6 @@ function Header(): ReactElement {
       <Link to={{}} className="brand">
         {mark}
       </Link>
-      <OfflineStatus />
       <LanguageSwitch offered={OFFERED} />
     </header>
   );
@@ -87,11 +86,15 @@ export function App(): ReactElement {
           </Boundary>
         </InEnglish>
       </main>
-      {!place.page && (
+      {!(embedded && place.page) && (
         <footer className="footer no-print">
-          <Remember />
-          <p className="small">{language.words.page.privacy}</p>
-          {embedded && <LanguageSwitch offered={spoken} />}
+          {!place.page && (
+            <>
+              <Remember />
+              <p className="small">{language.words.page.privacy}</p>
+            </>
+          )}
+          {embedded ? <LanguageSwitch offered={spoken} /> : <OfflineStatus />}
         </footer>
       )}
     </LanguageContext>

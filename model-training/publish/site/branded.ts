@@ -19,7 +19,7 @@ const STYLES = 'brand.css';
 
 /** Most logos are drawn for a white page, so they get one in either theme. On a phone a long name needs the whole row. */
 const HEADER_STYLES = `.brand img[src^='logo'] { height: 2.5rem; max-width: min(11rem, 28vw); object-fit: contain; padding: 0.2rem; border-radius: 0.4rem; background: #fff; }
-@media (max-width: 40rem) { .masthead .brand { flex: 1 1 10rem; } .masthead .offline-status { order: 1; flex-basis: 100%; min-height: 1.6em; text-align: left; } }
+.masthead .brand { flex: 1 1 10rem; }
 .masthead .brand, .masthead.brand { flex-wrap: nowrap; justify-content: start; font-size: clamp(1rem, 4vw, 1.2rem); min-width: 0; padding-block: 0.5rem; line-height: 1.2; overflow-wrap: anywhere; }
 `;
 

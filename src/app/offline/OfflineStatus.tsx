@@ -10,9 +10,9 @@ export function OfflineStatus(): ReactElement {
   const stage = progress?.stage(place, offline);
   // Only the last stage is announced: the others would interrupt someone who is answering questions.
   return (
-    <span className="offline-status small no-print">
+    <p className="offline-status small">
       {!progress?.done && <span key={stage}>{stage}</span>}
       <span aria-live="polite">{progress?.done && stage}</span>
-    </span>
+    </p>
   );
 }

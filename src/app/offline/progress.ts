@@ -5,7 +5,7 @@ import type { Words } from '../words';
 
 export interface Progress {
   done: boolean;
-  /** What the header may promise at that place. */
+  /** What the page may promise at that place. */
   stage(place: Place, words: Words['offline']): string;
 }
 

@@ -206,7 +206,7 @@ test('a release with any stale or missing file is refused whole', async ({ page,
   }).toPass({ timeout: 60_000 });
 });
 
-test('the open check is saved first, with one .wasm, and the header tells each stage', async ({
+test('the open check is saved first, with one .wasm, and the page tells each stage', async ({
   page,
   site,
 }) => {
