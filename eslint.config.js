@@ -6,6 +6,7 @@ import globals from 'globals';
 import { existsSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
+import { onlyTokens } from './scripts/lint/only-tokens.js';
 import { supportedApis } from './scripts/lint/supported-apis.js';
 import { supportedCss } from './scripts/lint/supported-css.js';
 
@@ -95,10 +96,19 @@ const browserSupport = [
   },
 ];
 
+/** Every screen has one look. The demo's bank, in `public`, is meant to have another. */
+const oneLook = {
+  files: ['{src/app/{about,batch,in-frame,lender},model-training}/**/*.css'],
+  ignores: ['src/app/tokens.css'],
+  plugins: { look: { rules: { 'only-tokens': onlyTokens } } },
+  rules: { 'look/only-tokens': 'error' },
+};
+
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },
   { files: ['**/*.{js,ts,tsx}'], extends: [js.configs.recommended, typescript.configs.recommended] },
   ...browserSupport,
+  oneLook,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['{src/app,model-training/studio}/**/*.{ts,tsx}'], ...reactHooks.configs.flat.recommended },
   {

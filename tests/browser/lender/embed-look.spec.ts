@@ -3,7 +3,7 @@ import { card, frameOf, test } from '../../support/browser/bank';
 import { expect, expectAccessible, QUICK } from '../../support/browser/fixtures';
 
 const OUR_ACCENT = 'rgb(11, 93, 102)';
-const TEXT = { light: 'rgb(21, 38, 43)', dark: 'rgb(233, 240, 241)' };
+const TEXT = { light: 'rgb(41, 35, 29)', dark: 'rgb(244, 238, 230)' };
 
 const setAttribute = (page, name, value) =>
   page.locator('#one').evaluate((element, pair) => element.setAttribute(...pair), [name, value]);

@@ -96,7 +96,7 @@ test('attributes set the look, the locale and the lender, and can change without
   await expect(frame.getByText(/Read as 52\.001\s€ a year/)).toBeVisible();
   await expect(frame.locator('[type=submit]')).toHaveCSS('background-color', 'rgb(255, 255, 0)');
   await page.locator('#one').evaluate((element) => element.setAttribute('theme', 'light'));
-  await expect(frame.locator('body')).toHaveCSS('background-color', 'rgb(244, 247, 247)');
+  await expect(frame.locator('body')).toHaveCSS('background-color', 'rgb(250, 246, 239)');
   await expect(frame.locator('[name=annual_income]')).toHaveValue('52.000,50');
   expect(await complete(frame, CARD.lateLongAgo)).toBe(
     printedChance('credit-card', CARD.lateLongAgo, '--max-risk', '0.4'),

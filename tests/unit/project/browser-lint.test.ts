@@ -2,7 +2,7 @@ import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 
 const eslint = new ESLint();
-const [SCRIPT, STYLE] = ['model-training/studio/steps.ts', 'src/app/base.css'];
+const [SCRIPT, STYLE] = ['model-training/studio/steps.ts', 'src/app/tokens.css'];
 
 async function complaints(filePath, code) {
   const [{ messages }] = await eslint.lintText(code, { filePath });
