@@ -27,6 +27,8 @@ async function withoutUnusedKernels(wasm: Uint8Array, optimize: boolean): Promis
     // Optimizing for speed gzips smaller than optimizing for size. Neither changes the arithmetic.
     binaryen.setShrinkLevel(0);
     module.optimize();
+    // Inlining leaves more to simplify: a second round saves 2 kB.
+    module.optimize();
   }
   return module.emitBinary();
 }
@@ -39,7 +41,7 @@ export const leanWasm: Plugin = {
   async load(id) {
     if (!id.endsWith('.wasm?url')) return undefined;
     const path = id.slice(0, -'?url'.length);
-    // Optimizing takes over a second, so it is kept for the file that nearly every browser asks for.
+    // Optimizing takes seconds, so it is kept for the file that nearly every browser asks for.
     const source = await withoutUnusedKernels(readFileSync(path), path.endsWith('-simd.wasm'));
     const file = this.emitFile({ type: 'asset', name: basename(path), source });
     return `export default import.meta.ROLLUP_FILE_URL_${file};`;
