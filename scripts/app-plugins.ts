@@ -37,6 +37,20 @@ export const sharedWorkers: Plugin = {
   },
 };
 
+const START_PAGE = 'src/app/start/StartPage.tsx';
+
+/** The script that holds a source file, and all that it imports. */
+function neededBy(bundle: Rolldown.OutputBundle, source: string): string[] {
+  const withImports = (name: string): string[] => [
+    name,
+    ...(bundle[name] as Rolldown.OutputChunk).imports.flatMap(withImports),
+  ];
+  const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+  const chunk = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(source)));
+  if (!chunk) throw new Error(`${source} is not in the build`);
+  return withImports(chunk.fileName);
+}
+
 async function bootScript(): Promise<string> {
   const [{ output }] = (await build({
     configFile: false,
@@ -61,12 +75,13 @@ export function firstPaint(): Plugin {
     },
     transformIndexHtml: {
       order: 'post',
-      handler(html) {
+      handler(html, { bundle = {} }) {
+        const start = neededBy(bundle, START_PAGE).filter((name) => !html.includes(name));
         const [link, styles] = /<link rel="stylesheet" crossorigin href="(.+?)">/.exec(
           html,
         ) as RegExpExecArray;
         // At the foot of the page neither holds back the words above. Chrome would ask for them late, unless told.
-        const foot = `<script src="./${boot}"></script>${link}`;
+        const foot = `<script src="./${boot}" data-start="${start.join(' ')}"></script>${link}`;
         const hints = `<link rel="preload" as="script" href="./${boot}"><link rel="preload" as="style" crossorigin href="${styles}">`;
         return html
           .replace(link, '')
@@ -94,23 +109,16 @@ export const offlineStages: Plugin = {
   generateBundle: {
     order: 'post',
     handler(_, bundle) {
-      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
-      const withImports = (name: string): string[] => [
-        name,
-        ...(bundle[name] as Rolldown.OutputChunk).imports.flatMap(withImports),
-      ];
-      const neededBy = (source: string): string[] => {
-        const chunk = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(source)));
-        return chunk ? withImports(chunk.fileName) : this.error(`${source} is not in the build`);
-      };
+      const needed = (source: string): string[] => neededBy(bundle, source);
       const early = Object.keys(bundle).filter((name) => /\.css$|\/(boot|updates)-/.test(name));
-      const shell = ['index.html', 'icons/icon.svg', ...early, ...neededBy('src/app/main.tsx')];
+      const screens = ['src/app/main.tsx', START_PAGE].flatMap(needed);
+      const shell = ['index.html', 'icons/icon.svg', ...early, ...screens];
       const result = [
         'src/app/result/ResultPage.tsx',
         'src/app/lender/LenderPage.tsx',
         'src/core/score/model.ts',
         'src/engine/backends/cpu.ts',
-      ].flatMap(neededBy);
+      ].flatMap(needed);
       const source = JSON.stringify({ shell: [...new Set(shell)], result: [...new Set(result)] });
       this.emitFile({ type: 'asset', fileName: 'stages.json', source });
     },

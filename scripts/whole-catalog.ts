@@ -45,9 +45,10 @@ export function catalogFaults(english: object, others: Record<string, object>, s
 
 interface CatalogModule {
   en: object;
+  enStart: object;
   enResult: object;
   enLender: { offers: object };
-  catalog: { words: object; result: object; lender: { offers: object } };
+  catalog: { words: object; start: object; result: object; lender: { offers: object } };
 }
 
 const load = async (file: string): Promise<CatalogModule> =>
@@ -59,12 +60,23 @@ export const wholeCatalog: Plugin = {
   apply: 'build',
   async buildStart() {
     const { offers } = (await load('en/lender.ts')).enLender;
-    const english = { ...(await load('en/index.ts')).en, ...(await load('en/result.ts')).enResult, offers };
+    const start = (await load('en/start.ts')).enStart;
+    const english = {
+      ...(await load('en/index.ts')).en,
+      ...(await load('en/result.ts')).enResult,
+      start,
+      offers,
+    };
     const others: Record<string, object> = {};
     for (const folder of readdirSync(WORDS, { withFileTypes: true })) {
       if (!folder.isDirectory() || folder.name === 'en') continue;
       const { catalog } = await load(`${folder.name}/index.ts`);
-      others[folder.name] = { ...catalog.words, ...catalog.result, offers: catalog.lender.offers };
+      others[folder.name] = {
+        ...catalog.words,
+        ...catalog.result,
+        start: catalog.start,
+        offers: catalog.lender.offers,
+      };
     }
     const sources = readdirSync(APP, { recursive: true, encoding: 'utf8' })
       .filter((name) => /\.tsx?$/.test(name) && !name.startsWith('words'))

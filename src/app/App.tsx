@@ -3,7 +3,6 @@ import { Remember } from './answers/Remember';
 import { BRAND } from './brand';
 import { LISTINGS } from './checks';
 import { Boundary } from './components/Failure';
-import { Heading } from './components/Heading';
 import { Link } from './components/Link';
 import { onDemand } from './components/on-demand';
 import { embedded } from './host';
@@ -17,9 +16,12 @@ import { placeHref, useNavigation, type Place } from './navigation';
 import { OfflineStatus } from './offline/OfflineStatus';
 import { whenReachable } from './when-reachable';
 import { UpdateBanner } from './offline/UpdateBanner';
-import { StartPage } from './start/StartPage';
-import { LanguageContext, useWords } from './words';
+import { LanguageContext } from './words';
 
+const StartPage = onDemand(
+  'page',
+  whenReachable(() => import('./start/StartPage')),
+);
 const AboutPage = onDemand(
   'page',
   whenReachable(() => import('./about/AboutPage')),
@@ -30,17 +32,8 @@ const BatchPage = onDemand(
 );
 
 function Page({ place }: { place: Place }): ReactElement {
-  const words = useWords().page;
   const listing = useListings().find(({ id }) => id === place.check);
-  if (!place.check) return <StartPage />;
-  if (!listing) {
-    return (
-      <div className="narrow card">
-        <Heading>{words.noSuchCheck}</Heading>
-        <Link to={{}}>{words.allChecks}</Link>
-      </div>
-    );
-  }
+  if (!listing) return <StartPage place={place} />;
   if (place.page === 'about') return <AboutPage listing={listing} />;
   return place.page === 'batch' ? (
     <BatchPage listing={listing} />

@@ -15,10 +15,17 @@ function explain(message: Message): void {
   target.textContent = message[language];
 }
 
+/** Asks for the start page's scripts while the app's is still on its way. The build lists them on this script's tag. */
+function requestStartPage(): void {
+  for (const href of document.currentScript?.dataset.start?.split(' ') ?? [])
+    document.head.append(Object.assign(document.createElement('link'), { rel: 'modulepreload', href }));
+}
+
 function prepare(): void {
   const listings = JSON.parse(byId('catalogue').textContent) as Listing[];
   const open = location.hash.split('/')[1];
   if (listings.some(({ id }) => id === open)) requestEarlyCheck(open);
+  else requestStartPage();
 
   document.querySelector('script[type=module]')?.addEventListener('error', () => {
     explain(PAGE_FAILED);

@@ -13,7 +13,7 @@ const reachable = (id: string | undefined): (typeof LISTINGS)[number] | undefine
 
 /** Warns that a check is a study model, and leads to the one to use. */
 export function StudyNote({ declaration: { evidence } }: { declaration: Declaration }): ReactElement | null {
-  const { start } = useWords();
+  const { form } = useWords();
   if (evidence?.kind !== 'study') return null;
   const instead = reachable(evidence.instead);
   return (
@@ -21,7 +21,7 @@ export function StudyNote({ declaration: { evidence } }: { declaration: Declarat
       {evidence.phrase}.{' '}
       {instead && (
         <Link to={{ check: instead.id, onlyUnanswered: true }} className="no-print">
-          {start.useInstead(instead.title)}
+          {form.useInstead(instead.title)}
         </Link>
       )}
     </p>
@@ -31,14 +31,14 @@ export function StudyNote({ declaration: { evidence } }: { declaration: Declarat
 /** What a check's number rests on, for its form. */
 export function EvidenceNote({ declaration }: { declaration: Declaration }): ReactElement | null {
   const maxRisk = useSettings((settings) => settings.maxRisk);
-  const { start } = useWords();
+  const { form } = useWords();
   const { evidence, entry } = declaration;
   if (!evidence || evidence.kind === 'study') return <StudyNote declaration={declaration} />;
   const replaced = evidence.kind === 'matched' && lenderInForce(declaration, maxRisk).basis !== 'observed';
   const other = reachable(entry?.otherwise?.check);
   return (
     <p className="small evidence-note">
-      {replaced ? start.fromRepayment : evidence.phrase}.{' '}
+      {replaced ? form.fromRepayment : evidence.phrase}.{' '}
       {other && <Link to={{ check: other.id }}>{entry?.otherwise?.label}</Link>}
     </p>
   );

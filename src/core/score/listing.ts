@@ -14,6 +14,12 @@ export interface Listing extends Pick<Declaration, 'id' | 'title' | 'summary' | 
   ratesOnly?: boolean;
 }
 
+export const isStudy = ({ evidence }: Listing): boolean => evidence?.kind === 'study';
+
+export type PictureName = NonNullable<NonNullable<Listing['entry']>['picture']> | 'general';
+
+export const listingPicture = ({ entry }: Listing): PictureName => entry?.picture ?? 'general';
+
 /** Whose page it is, as `ownodds site` writes that into the page. */
 export interface PageBrand {
   lenderName?: string;

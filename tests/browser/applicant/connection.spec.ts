@@ -1,19 +1,7 @@
 import { CARD } from '../../support/rows/applicants';
 import { expect, printedChance, test } from '../../support/browser/fixtures';
 import { answerAll, shownChance } from '../../support/browser/journey';
-
-/** Holds back requests for `pattern` until the function that it returns is called. */
-async function holdBack(page, pattern) {
-  let release;
-  const released = new Promise((resolve) => {
-    release = resolve;
-  });
-  await page.route(pattern, async (route) => {
-    await released;
-    await route.continue();
-  });
-  return release;
-}
+import { holdBack } from '../../support/browser/requests';
 
 test('the name and promise are painted from the HTML alone', async ({ page }) => {
   await holdBack(page, '**/assets/**');

@@ -45,7 +45,7 @@ test('every screen is the lender’s, and none speaks of us or of another lender
   }
   await page.goto(own.url);
   await expectOwn();
-  await page.getByRole('link', { name: /^Check my chance/ }).click();
+  await page.getByRole('link', { name: 'Check my chance' }).click();
   await expect(page.locator('form [type=submit]')).toHaveCSS('background-color', 'rgb(128, 0, 0)');
   await expectOwn();
   await page.getByText('Try an example').click();

@@ -212,7 +212,7 @@ test('three home loans have their links on the first screen, and the disclosures
 test('with no chance, the page gives guidelines, prices and rights', async ({ page }) => {
   const site = await siteWith(oneProduct('marketplace-loan', TWO_TIERS, {}, { showChance: false }));
   await page.goto(site.url);
-  await page.getByRole('link', { name: /^Check my rate/ }).click();
+  await page.getByRole('link', { name: 'Check my rate' }).click();
   for (const onward of ['Continue', 'Continue', 'See my rates']) {
     await fillStep(page, personal(36, 700));
     await expect(page.locator('form [type=submit]')).toHaveText(onward);

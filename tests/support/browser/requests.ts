@@ -9,3 +9,16 @@ export function expectOnlyStaticFiles(asked, site) {
     expect(existsSync(join(site.root, url.slice(site.url.length).split('#')[0])), url).toBe(true);
   }
 }
+
+/** Holds back requests for `pattern` until the function that it returns is called. */
+export async function holdBack(page, pattern) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(pattern, async (route) => {
+    await released;
+    await route.continue();
+  });
+  return release;
+}

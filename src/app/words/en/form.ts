@@ -7,6 +7,8 @@ export const form = {
   example: 'Try an example',
   about: 'About this model',
   batch: 'Score a file',
+  useInstead: (title: string): string => `Use this check instead: ${title}`,
+  fromRepayment: 'Based on how real loans were repaid',
   errors: 'Check your answers',
   error: 'Error: ',
   chooseOne: 'Choose one',

@@ -1,7 +1,6 @@
 import { amounts } from './amounts';
 import { form, problems, saving, slips } from './form';
 import { charts, failure, offline, page } from './page';
-import { start } from './start';
 
 export const en = {
   language: 'en-US',
@@ -10,7 +9,6 @@ export const en = {
   offline,
   charts,
   amounts,
-  start,
   form,
   problems,
   slips,

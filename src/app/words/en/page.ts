@@ -1,8 +1,6 @@
 export const page = {
   loading: 'Loading…',
   privacy: 'Calculated on your device. Your answers are never sent anywhere.',
-  noSuchCheck: 'There is no such check',
-  allChecks: 'See the checks on this site',
   languageFailed: (language: string): string =>
     `${language} could not be loaded. Check your connection and try again.`,
   /** Above a page that the person's language lacks. */

@@ -1,23 +1,18 @@
-export const start = {
+export const enStart = {
   heading: 'Know your chance before you apply',
-  lead: 'Applying for credit marks your report, even when the answer is no. Check first, in about two minutes.',
+  privacy: 'Your answers stay on your device.',
   ask: 'What do you want to apply for?',
   check: 'Check my chance',
   /** For a lender's page that shows no chance. */
   rates: { heading: 'See your rate before you apply', check: 'Check my rate' },
   example: 'Try an example',
+  lead: 'Applying for credit marks your report, even when the answer is no. Check first, in about two minutes.',
   promises: [
     { name: 'No credit inquiry', text: 'Nothing is looked up, so nothing shows on your credit report.' },
-    { name: 'Private', text: 'The math is done on this device. Your answers never leave it.' },
+    { name: 'No sign-up', text: 'We never ask for your name or email.' },
     { name: 'Explained', text: 'See what each answer did, and the smallest change that would help.' },
   ],
-  studies: 'Study models',
-  studiesNote: 'These show how a model works. They are no guide for a real person.',
-  open: 'Open it',
-  lender: 'Are you a lender?',
-  studio: 'Train a check on your own file in the studio.',
-  fileStays: 'The file stays on your computer.',
   analysts: 'For lenders and analysts',
-  useInstead: (title: string): string => `Use this check instead: ${title}`,
-  fromRepayment: 'Based on how real loans were repaid',
+  noSuchCheck: 'There is no such check',
+  allChecks: 'See the checks on this site',
 };

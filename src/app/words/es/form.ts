@@ -9,6 +9,8 @@ export const form: Words['form'] = {
   example: 'Ver un ejemplo',
   about: 'Acerca de este modelo (en inglés)',
   batch: 'Evaluar un archivo (en inglés)',
+  useInstead: (title) => `Mejor use este cálculo: ${title}`,
+  fromRepayment: 'Con base en cómo se pagaron préstamos reales',
   errors: 'Revise sus respuestas',
   error: 'Error: ',
   chooseOne: 'Elija una opción',

@@ -5,10 +5,11 @@ import { form, problems, saving, slips } from './form';
 import { esLender } from './lender';
 import { charts, failure, offline, page } from './page';
 import { esResult } from './result';
-import { start } from './start';
+import { esStart } from './start';
 
 export const catalog: Catalog = {
-  words: { language: 'es-US', page, failure, offline, charts, amounts, start, form, problems, slips, saving },
+  words: { language: 'es-US', page, failure, offline, charts, amounts, form, problems, slips, saving },
+  start: esStart,
   result: esResult,
   lender: esLender,
 };

@@ -3,8 +3,6 @@ import type { Words } from '../catalog';
 export const page: Words['page'] = {
   loading: 'Cargando…',
   privacy: 'Se calcula en su dispositivo. Sus respuestas nunca se envían a ninguna parte.',
-  noSuchCheck: 'Ese cálculo no existe',
-  allChecks: 'Vea los cálculos de este sitio',
   languageFailed: (language) =>
     `No se pudo cargar la versión en ${language}. Revise su conexión e inténtelo de nuevo.`,
   englishOnly: 'Esta página solo está disponible en inglés.',

@@ -1,30 +1,25 @@
-import type { Words } from '../catalog';
+import type { StartWords } from '../catalog';
 
-export const start: Words['start'] = {
-  heading: 'Conozca su probabilidad antes de solicitar crédito',
-  lead: 'Cada solicitud de crédito queda en su informe, aunque le digan que no. Haga el cálculo primero, en unos dos minutos.',
+export const esStart: StartWords = {
+  heading: 'Conozca su probabilidad antes de pedir crédito',
+  privacy: 'Sus datos no salen de su dispositivo.',
   ask: '¿Qué quiere solicitar?',
   check: 'Calcular mi probabilidad',
-  rates: { heading: 'Conozca su tasa antes de solicitar crédito', check: 'Calcular mi tasa' },
+  rates: { heading: 'Conozca su tasa antes de pedir crédito', check: 'Calcular mi tasa' },
   example: 'Ver un ejemplo',
+  lead: 'Cada solicitud de crédito queda en su informe, aunque le digan que no. Haga el cálculo primero, en unos dos minutos.',
   promises: [
     {
       name: 'Sin consulta de crédito',
       text: 'No consultamos nada, así que nada aparece en su informe de crédito.',
     },
-    { name: 'Privado', text: 'El cálculo se hace en este dispositivo. Sus respuestas nunca salen de él.' },
+    { name: 'Sin registro', text: 'Nunca le pedimos su nombre ni su correo.' },
     {
       name: 'Con explicación',
       text: 'Vea cómo influyó cada respuesta y el cambio más pequeño que le ayudaría.',
     },
   ],
-  studies: 'Modelos de estudio (en inglés)',
-  studiesNote: 'Muestran cómo funciona un modelo. No sirven de guía para una persona real.',
-  open: 'Abrir',
-  lender: '¿Es usted prestamista?',
-  studio: 'Entrene un modelo con su propio archivo en el estudio (en inglés).',
-  fileStays: 'El archivo no sale de su computadora.',
-  analysts: 'Para prestamistas y analistas',
-  useInstead: (title) => `Mejor use este cálculo: ${title}`,
-  fromRepayment: 'Con base en cómo se pagaron préstamos reales',
+  analysts: 'Para prestamistas y analistas (en inglés)',
+  noSuchCheck: 'Ese cálculo no existe',
+  allChecks: 'Vea los cálculos de este sitio',
 };
