@@ -29,7 +29,7 @@ const LAYERS = {
 };
 
 function boundary(files, banned, bannedGlobals, ignores = []) {
-  const message = 'This crosses a layer boundary; see docs/architecture.md.';
+  const message = 'This crosses a layer boundary; see docs/contributor/architecture.md.';
   return {
     files,
     ignores: [...ignores, '**/*.css'],

@@ -2,7 +2,7 @@
 
 /** @type {import('knip').KnipConfig} */
 export default {
-  // What the build or a page names in a string. knip finds the other entries itself.
+  // What the build, a page or the docs name in a string. knip finds the other entries itself.
   entry: [
     'src/app/boot/boot.ts',
     'src/embed/loader.ts',
@@ -11,6 +11,7 @@ export default {
     'model-training/cli/{main,library,fit-worker,heartbeat-worker}.ts',
     'model-training/studio/{main.tsx,vite.config.ts}',
     'tests/benchmarks/unpack.js',
+    'scripts/made-up-loans.ts',
   ],
   project: ['{src,model-training,scripts,tests}/**/*.{js,ts,tsx}'],
   include: ['files', 'dependencies', 'unlisted', 'unresolved', 'exports', 'types', 'duplicates', 'cycles'],

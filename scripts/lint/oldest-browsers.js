@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 /** @type {import('@mdn/browser-compat-data').CompatData} */
 export const COMPATIBILITY = createRequire(import.meta.url)('@mdn/browser-compat-data');
 
-/** The oldest browsers that docs/embedding.md names, by their names in MDN's data. */
+/** The oldest browsers that docs/marketer-and-web/embedding.md names, by their names in MDN's data. */
 const OLDEST_BROWSERS = { chrome: 111, edge: 111, firefox: 115, safari: 16.4, safari_ios: 16.4 };
 
 /**

@@ -34,7 +34,7 @@ test.each(['card', 'car-loan', 'marketplace-loan', 'any-credit', 'credit-card', 
   'the model’s guide gives the test of the shipped %s',
   (id) => {
     const found = firstTest(id);
-    expect(rowWith('docs/model.md', `\`${id}\``).slice(2)).toEqual([
+    expect(rowWith('docs/analyst/model.md', `\`${id}\``).slice(2)).toEqual([
       withCommas(found.rows),
       twoPlaces(found.skill),
       twoPlaces(found.auc),
@@ -46,12 +46,15 @@ test.each(['card', 'car-loan', 'marketplace-loan', 'any-credit', 'credit-card', 
 test.each(firstTest('card').groups)(
   'the model’s guide gives the card’s test at a score of $name',
   (group) => {
-    expect(rowWith('docs/model.md', group.name).slice(1)).toEqual([withCommas(group.rows), ...means(group)]);
+    expect(rowWith('docs/analyst/model.md', group.name).slice(1)).toEqual([
+      withCommas(group.rows),
+      ...means(group),
+    ]);
   },
 );
 
 test('each step of the recipe’s worked example is part of a recipe that trains', () => {
-  const [example] = readFileSync('docs/recipe.md', 'utf8').split('## Fields');
+  const [example] = readFileSync('docs/analyst/recipe.md', 'utf8').split('## Fields');
   const steps = [...example.matchAll(/```json\n(.*?)```/gs)].map(([, json]) => JSON.parse(json));
   const containing = (part) =>
     Array.isArray(part)
