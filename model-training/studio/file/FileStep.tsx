@@ -7,12 +7,14 @@ import { Activity } from '../components/Activity';
 import { Notices } from '../components/Notices';
 import { PickFiles, whenChosen } from '../components/PickFiles';
 import { StepHeading } from '../components/StepHeading';
+import { OpenProducts } from '../rate-sheet/files/OpenProducts';
 import { useStudio, type Studio } from '../state';
 import { goTo } from '../steps';
 import { exampleFile } from './example';
 import { openFile, openModel, openRecipe, startFrom, swapChoices } from '../open-file';
 import { ReadingControls } from '../components/ReadingControls';
 import { RateSheetOffer } from './RateSheetOffer';
+import { WayIn } from './WayIn';
 import './file.css';
 
 /** Drawing every column of a very wide file would hold up the page. */
@@ -73,13 +75,14 @@ function FirstRows({
 function EarlierWork(): ReactElement {
   const opened = useStudio((studio) => studio.opened);
   return (
-    <section className="earlier-work" aria-labelledby="earlier-work">
+    <section className="card earlier-work" aria-labelledby="earlier-work">
       <h2 id="earlier-work">Been here before?</h2>
       <p className="hint">
-        Open your recipe to use the same choices on a newer file. Open a model to look at it again, or to
-        measure the next one against it.
+        Open your products file to put in new rates, or your recipe to use the same choices on a newer file.
+        Open a model to look at it again, or to measure the next one against it.
       </p>
       <div className="actions">
+        <OpenProducts />
         <PickFiles accept=".json" open={([file]) => openRecipe(file)}>
           Open a recipe
         </PickFiles>
@@ -88,6 +91,7 @@ function EarlierWork(): ReactElement {
         </PickFiles>
       </div>
       <Notices title="Noticed in the recipe" notices={opened?.notices ?? []} />
+      <Activity of="openProducts" />
       <Activity of="openRecipe" />
       <Activity of="openModel" />
       <p role="status">
@@ -111,13 +115,14 @@ export function FileStep(): ReactElement {
   const [earlier] = useState(table?.source.file);
   return (
     <>
-      <RateSheetOffer />
-      <div className="card file-card">
-        <div>
-          <StepHeading>Make a check from your own lending</StepHeading>
+      <StepHeading>Make a check from your own lending</StepHeading>
+      <p className="hint">It is all read here in your browser: nothing is uploaded, and nothing is stored.</p>
+      <div className="ways-in">
+        <RateSheetOffer />
+        <WayIn picture="loans" title="From past loans">
           <p className="hint">
-            Start with a spreadsheet that has one row for each past application or loan, and a column that
-            says how it ended. It is read here in your browser: nothing is uploaded, and nothing is stored.
+            Train a model of your own. Start with a spreadsheet that has one row for each past application or
+            loan, and a column that says how it ended.
           </p>
           <label className={`drop ${table ? 'used' : ''}`}>
             <span className={`button ${table ? '' : 'primary'}`}>
@@ -136,12 +141,12 @@ export function FileStep(): ReactElement {
           </label>
           {!table && (
             <button type="button" className="link" onClick={() => void openFile(exampleFile())}>
-              No file to hand? Try a made-up example
+              No file yet? Try a made-up example
             </button>
           )}
           <Activity of="glance" />
           {offered && <ReadingControls {...offered} />}
-        </div>
+        </WayIn>
         <EarlierWork />
       </div>
       {table && <FirstRows {...table} fresh={table.source.file !== earlier} />}

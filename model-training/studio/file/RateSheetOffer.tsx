@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import { Activity } from '../components/Activity';
-import { OpenProducts } from '../rate-sheet/files/OpenProducts';
 import { addProduct, useRateSheet } from '../rate-sheet/state';
 import { goTo } from '../steps';
+import { WayIn } from './WayIn';
 
 function start(): void {
   if (useRateSheet.getState().products.length === 0) addProduct();
@@ -12,17 +11,14 @@ function start(): void {
 /** The way in for a lender that has prices, and no rows to learn from. */
 export function RateSheetOffer(): ReactElement {
   return (
-    <section className="card rate-sheet-offer" aria-label="Start from a rate sheet">
-      <div className="actions">
-        <p>
-          <strong>No file of past loans?</strong> Make a page from your rates.
-        </p>
-        <button type="button" className="primary" onClick={start}>
-          I have a rate sheet
-        </button>
-        <OpenProducts />
-      </div>
-      <Activity of="openProducts" />
-    </section>
+    <WayIn picture="rates" title="From a rate sheet">
+      <p className="hint">
+        Paste your rates, and get a page that shows people their APR, their payment and whether they meet your
+        guidelines. It needs no data.
+      </p>
+      <button type="button" className="primary" onClick={start}>
+        I have a rate sheet
+      </button>
+    </WayIn>
   );
 }
