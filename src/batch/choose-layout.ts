@@ -37,7 +37,11 @@ export const CHOOSE_QUESTIONS =
 
 /** A file that is read only once the questions layout is chosen for it. */
 export class UnsettledLayout extends InputError {
-  constructor(why: string) {
+  constructor(
+    why: string,
+    /** The missing columns that `why` names, if any. */
+    readonly named: string[] = [],
+  ) {
     super(`${why}. ${CHOOSE_QUESTIONS}`);
   }
 }
@@ -107,9 +111,9 @@ function ownLayout(check: Check, table: Table, training: Fit, options: LayoutOpt
   if (missing.length > 0) {
     if (!wanted && training.share < share)
       throw missingAnswers(check, table, training.missing, training.layout);
-    const { message } = missingAnswers(check, table, missing);
+    const { message, named } = missingAnswers(check, table, missing);
     const soFar = readings.length > 0 ? `. Recognized ${readings.join('; ')}` : '';
-    throw new MissingColumns(message + soFar, missing);
+    throw new MissingColumns(message + soFar, missing, named);
   }
   if (!wanted && check.declaration.publish === 'summary' && training.share === Infinity)
     throw new UnsettledLayout(`${table.name}: ${NOT_PUBLISHED.toLowerCase()}`);
@@ -136,7 +140,9 @@ export function chooseLayout(
     return { name, layout, ambiguous: lead === 0 && !(namedByIds(check) && readsAsAsked(check)) };
   if (options.layout === 'training') throw missingAnswers(check, table, missing, layout);
   // Training data that lacks a column must not be read without its units and codes.
-  if (name === 'training' && share < 0.5 && !readsAsAsked(check))
-    throw new UnsettledLayout(missingAnswers(check, table, missing, layout).message);
+  if (name === 'training' && share < 0.5 && !readsAsAsked(check)) {
+    const { message, named } = missingAnswers(check, table, missing, layout);
+    throw new UnsettledLayout(message, named);
+  }
   return { name: 'questions', layout: ownLayout(check, table, fits.training, options), ambiguous: false };
 }

@@ -54,6 +54,8 @@ export class MissingColumns extends InputError {
   constructor(
     message: string,
     readonly columns: string[],
+    /** Each column as the message names it, so that a page can make a list of them. */
+    readonly named: string[],
   ) {
     super(message);
   }
@@ -74,5 +76,6 @@ export function missingColumnsError(
   return new MissingColumns(
     `${table.name}: missing ${noun} ${named.join(', ')}. Add ${them} to the header row${remedy}`,
     missing,
+    named,
   );
 }

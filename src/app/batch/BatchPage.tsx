@@ -11,7 +11,8 @@ import { useLoaded } from '../use-loaded';
 import { useStyles } from '../use-styles';
 import styles from './batch.css?inline';
 import { BatchResult } from './BatchResult';
-import { withoutFlags, type Choices } from './messages';
+import type { Choices } from './messages';
+import { NotScored } from './NotScored';
 import { ReadingChoices } from './ReadingChoices';
 import { Template } from './Template';
 import { useBatch } from './use-batch';
@@ -84,12 +85,7 @@ export default function BatchPage({ listing }: { listing: Listing }): ReactEleme
             </button>
           </div>
         )}
-        {update?.state === 'failed' && (
-          <div className="callout problem" role="alert">
-            <h2>The file could not be scored</h2>
-            <p>{withoutFlags(update.message)}.</p>
-          </div>
-        )}
+        {update?.state === 'failed' && <NotScored {...update} />}
       </section>
       {update?.state === 'done' && file && <BatchResult name={file.name} count={count} {...update} />}
       {loaded.value && <Template check={loaded.value.check} />}

@@ -23,15 +23,6 @@ export function Template({ check }: { check: Asking }): ReactElement {
         One row per applicant, with these columns or those of the training data. Common names, such as Income
         or FICO, work too. A blank cell means “Not sure”. Other columns are kept.
       </p>
-      <ul className="small">
-        {questions.map((question) => (
-          <li key={question.id}>
-            <code>{question.id}</code> {question.name}:{' '}
-            {[accepted(question), ...specialAnswers(question).map(({ value }) => value)].join(', or ')}
-            {question.mayBeAbsent && ' (optional)'}
-          </li>
-        ))}
-      </ul>
       <button
         type="button"
         onClick={() =>
@@ -40,6 +31,18 @@ export function Template({ check }: { check: Asking }): ReactElement {
       >
         Download a blank template
       </button>
+      <ul className="needed-columns small">
+        {questions.map((question) => (
+          <li key={question.id}>
+            <code>{question.id}</code>{' '}
+            <span>
+              {question.name}:{' '}
+              {[accepted(question), ...specialAnswers(question).map(({ value }) => value)].join(', or ')}
+              {question.mayBeAbsent && ' (optional)'}
+            </span>
+          </li>
+        ))}
+      </ul>
     </section>
   );
 }

@@ -17,7 +17,7 @@ export interface Job extends Request {
 export type Update =
   | { state: 'working'; share: number }
   | { state: 'done'; csv: Blob; summary: BatchSummary; notices: string[] }
-  | { state: 'failed'; message: string };
+  | { state: 'failed'; message: string; missing?: string[] };
 
 /** The choices that only some files call for, each with what was taken. */
 export interface Offers {

@@ -1,5 +1,6 @@
 import { recognizeHeader } from 'virtual:recognize-header';
 import { UnsettledLayout } from '../../batch/choose-layout';
+import { MissingColumns } from '../../batch/columns';
 import type { ApplicantOptions } from '../../batch/read-applicants';
 import { scoreFile } from '../../batch/score-table';
 import { InputError, errorMessage } from '../../core/errors';
@@ -49,6 +50,7 @@ async function run({ file, model: files, maxRisk, ...choices }: Job): Promise<vo
 addEventListener('message', ({ data }: MessageEvent<Job>) => {
   run(data).catch((error: unknown) => {
     if (error instanceof UnsettledLayout) send({ state: 'offering', offers: { layout: 'training' } });
-    send({ state: 'failed', message: errorMessage(error) });
+    const namesColumns = error instanceof MissingColumns || error instanceof UnsettledLayout;
+    send({ state: 'failed', message: errorMessage(error), missing: namesColumns ? error.named : [] });
   });
 });

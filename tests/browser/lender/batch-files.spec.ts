@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { CARD } from '../../support/rows/applicants';
-import { readJson, run, serve, toCsv } from '../../support/cli';
+import { ownodds, readJson, run, serve, toCsv } from '../../support/cli';
 import { expect, expectAccessible, scoredCsv, test } from '../../support/browser/fixtures';
 import { workbook } from '../../support/rows/workbooks';
 
@@ -35,6 +35,18 @@ test('a workbook’s sheet can be picked, and its reader loads only then', async
   await page.setInputFiles('#file', files.write('b.xlsx', workbook({ Only: rows(4) })));
   await expect(page.getByRole('status')).toContainText('Scored 4 of 4');
   await expect(page.getByLabel('Sheet')).toHaveCount(0);
+});
+
+test('missing columns are a list, each with its question', async ({ page, files }) => {
+  await page.goto('#/card/batch');
+  const csv = files.write('few.csv', 'Income,FICO\n50000,700\n');
+  await page.setInputFiles('#file', csv);
+  const alert = page.getByRole('alert');
+  await expect(alert.locator('p')).toHaveText(['few.csv: missing columns:', /^Add them to the header row/]);
+  const items = await alert.getByRole('listitem').allTextContents();
+  expect(items).toContainEqual(expect.stringMatching(/^owns_home \(“[^“]+”\)$/));
+  expect(ownodds('score', 'card', csv).stderr).toContain(`missing columns ${items.join(', ')}. Add`);
+  await expectAccessible(page);
 });
 
 test('a header that fits both layouts offers the choice', async ({ page, files }) => {
