@@ -1,6 +1,7 @@
 import { cpSync, writeFileSync } from 'node:fs';
 import { readJson, serve } from '../../support/cli';
 import { expect, test } from '../../support/browser/fixtures';
+import { unfoldAll } from '../../support/browser/journey';
 
 const section = (page, name) => page.getByRole('region', { name, exact: true });
 
@@ -17,6 +18,18 @@ test('the model’s page gives each layer of approval with its source, and the t
     `Skill ${evidence.tests[0].skill.toFixed(2)}`,
   );
   await expect(page.locator('main')).not.toContainText(/assumed lender|stale|weighted:/);
+});
+
+test('a long list of rules is folded until it is asked for, or printed', async ({ page }) => {
+  const { rules } = readJson('public/models/mortgage/check.json').policy;
+  await page.goto('#/mortgage/about');
+  const last = page.getByText(`R-${rules.at(-1).id}`, { exact: true });
+  await expect(page.locator('details', { has: last }).locator('summary')).toHaveText(
+    `Show all ${rules.length}`,
+  );
+  await expect(last).toBeHidden();
+  await page.pdf();
+  await expect(last).toBeVisible();
 });
 
 test('a model of decisions gives its cross-validated skill, and says that its figures are weighted', async ({
@@ -64,6 +77,7 @@ test.describe('in German', () => {
   }) => {
     await page.goto('#/marketplace-loan/about');
     await expect(section(page, 'Model card')).toContainText('42.535');
+    await unfoldAll(page);
     // Formulas are code, and stay as they are.
     await page.locator('code').evaluateAll((formulas) => formulas.forEach((formula) => formula.remove()));
     const words = (await page.locator('.about').innerText()).split(/\s+/);

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Block, Blocks, Words } from '../../../core/describe/blocks';
 import { DataTable } from '../../components/DataTable';
+import { Foldable } from './Foldable';
 import { Tiles } from './Tiles';
 
 const TONES = { note: 'hint', verdict: 'callout', warning: 'callout problem' };
@@ -25,24 +26,31 @@ function OneBlock({ block }: { block: Block }): ReactNode {
     );
   if ('cards' in block)
     return (
-      <ul className="cards">
-        {block.cards.map(({ title, blocks }, i) => (
-          <li key={i}>
-            <strong>{title}</strong>
-            <Described blocks={blocks} />
-          </li>
-        ))}
-      </ul>
+      <Foldable count={block.cards.length}>
+        <ul className="cards">
+          {block.cards.map(({ title, blocks }, i) => (
+            <li key={i}>
+              <strong>{title}</strong>
+              <Described blocks={blocks} />
+            </li>
+          ))}
+        </ul>
+      </Foldable>
     );
   if (block.list.length === 0) return null;
+  const list = (
+    <ul>
+      {block.list.map((item, i) => (
+        <li key={i}>{inline(item)}</li>
+      ))}
+    </ul>
+  );
+  // Sentences, such as a model's limits, are always in view.
+  const hasFormulas = block.list.flat().some((part) => typeof part !== 'string');
   return (
     <div>
       <h3>{block.title}</h3>
-      <ul>
-        {block.list.map((item, i) => (
-          <li key={i}>{inline(item)}</li>
-        ))}
-      </ul>
+      {hasFormulas ? <Foldable count={block.list.length}>{list}</Foldable> : list}
     </div>
   );
 }
