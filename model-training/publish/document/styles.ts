@@ -4,7 +4,7 @@ const PALETTE = `--accent: #0b5d66; --page: #faf6ef; --surface: #fff; --sunken: 
 export const STYLES = `
 :root { ${PALETTE} }
 @page { margin: 16mm 15mm; @bottom-right { content: counter(page) ' of ' counter(pages); font: 8pt system-ui, sans-serif; } }
-:root { color-scheme: light; font: 15px/1.45 system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif; color: var(--text); background: var(--surface); print-color-adjust: exact; -webkit-print-color-adjust: exact; }
+:root { color-scheme: light; font: 93.75%/1.45 system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif; color: var(--text); background: var(--surface); print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 body { max-width: 56rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word; }
 h1 { margin: 0 0 1rem; font-size: 2rem; line-height: 1.15; }
 h2 { margin: 2.2rem 0 0.7rem; padding-bottom: 0.2rem; border-bottom: 2px solid var(--accent); font-size: 1.35rem; }
@@ -12,8 +12,8 @@ h3 { margin: 1.4rem 0 0.3rem; font-size: 1.05rem; }
 h2, h2 + p, h3, h3 + p, caption { break-after: avoid; }
 p, ul, ol, dl { margin: 0.45rem 0; }
 a { color: var(--accent); text-underline-offset: 0.18em; }
-nav ol { columns: 2; }
-dl { display: grid; grid-template-columns: minmax(6rem, 1fr) 4fr; gap: 0.2rem 1rem; }
+nav ol { columns: 14rem 2; gap: 2.5rem; }
+dl { display: grid; grid-template-columns: minmax(min-content, 1fr) 3fr; gap: 0.2rem 1rem; }
 dt { font-weight: 600; }
 dd { margin: 0; min-width: 0; }
 dd p, dd table { margin: 0 0 0.2rem; }
@@ -42,7 +42,7 @@ circle { fill: var(--accent); }
 .bars span:nth-child(3n) { text-align: right; }
 .track { background: linear-gradient(var(--border), var(--border)) center / 1px 100% no-repeat; padding-block: 0.2rem; }
 .track i { display: block; height: 0.7rem; background: var(--accent); }
-@media screen and (max-width: 44rem) { .beside { display: block; } section { overflow-x: auto; } }
+@media screen and (max-width: 44rem) { .beside, dl { display: block; } dd { margin-bottom: 0.45rem; } td code, th code { overflow-wrap: normal; } section { overflow-x: auto; } }
 @media screen and (min-width: 64rem) { :root { background: var(--page); } body { padding: 2.5rem; border: 1px solid var(--line); border-radius: 1.125rem; background: var(--surface); } }
 @media print { :root { font-size: 9pt; line-height: 1.35; } body { max-width: none; margin: 0; padding: 0; } a { color: inherit; text-decoration: none; } }
 `;

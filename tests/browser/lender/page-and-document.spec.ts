@@ -71,6 +71,12 @@ for (const [rendering, open] of Object.entries(RENDERINGS)) {
       expect(text).toContain(readJson(`${folder}/check.json`).evidence.phrase);
     });
 
+    test('words each rule with its limit filled in', async ({ page, files }) => {
+      await open(page, copyOfModel(files, 'mortgage'));
+      await expect(page.locator('main')).toContainText('a wait of 4 years after Chapter 7');
+      await expect(page.locator('main')).not.toContainText('{limit}');
+    });
+
     test('gives a declared effect unrounded by its option’s label, and what is not asked', async ({
       page,
       files,

@@ -5,7 +5,7 @@ import type { Subject } from '../subject';
 export function reasonsSection({ check }: Subject): Content {
   const { features, policy } = check.declaration;
   const rows = [
-    ...policy.rules.map(({ id, reason }) => [code(`R-${id}`), reason, '']),
+    ...check.rules.map(({ id, reason }) => [code(`R-${id}`), reason, '']),
     ...policy.ceilings.map(({ id, reason }) => [code(`C-${id}`), reason, '']),
     ...features.flatMap(({ id, reason, favour, forSpecial, plain }) => [
       [code(`V-${id}`), reason, favour],
