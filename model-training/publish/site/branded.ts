@@ -18,9 +18,9 @@ const PNG_SIZES = [192, 512];
 const STYLES = 'brand.css';
 
 /** Most logos are drawn for a white page, so they get one in either theme. On a phone a long name needs the whole row. */
-const HEADER_STYLES = `.brand img[src^='logo'] { height: 2.5rem; max-width: min(11rem, 28vw); object-fit: contain; padding: 0.2rem; border-radius: 0.4rem; background: #fff; }
+const HEADER_STYLES = `.brand img[src^='logo'] { height: 2.5rem; max-width: min(11rem, 28vw); object-fit: contain; padding: var(--space-1); border-radius: var(--radius-s); color-scheme: light; background: Canvas; }
 .masthead .brand { flex: 1 1 10rem; }
-.masthead .brand, .masthead.brand { flex-wrap: nowrap; justify-content: start; font-size: clamp(1rem, 4vw, 1.2rem); min-width: 0; padding-block: 0.5rem; line-height: 1.2; overflow-wrap: anywhere; }
+.masthead .brand, .masthead.brand { flex-wrap: nowrap; justify-content: start; font-size: clamp(var(--text-m), 4vw, var(--text-l)); min-width: 0; padding-block: var(--space-2); line-height: 1.2; overflow-wrap: anywhere; }
 `;
 
 const logoPath = ({ type }: Logo): string => `logo.${type}`;

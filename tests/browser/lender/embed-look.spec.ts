@@ -95,7 +95,7 @@ test(
   async ({ page, bank }) => {
     await bank(page, `<style>html { background: #fff8e0 }</style>${card()}`);
     await frameOf(page).locator('form').waitFor();
-    await expect.poll(() => colorBesideForm(page)).toEqual([244, 247, 247]);
+    await expect.poll(() => colorBesideForm(page)).toEqual([250, 246, 239]);
     await setAttribute(page, 'background', 'transparent');
     await expect.poll(() => colorBesideForm(page)).toEqual([255, 248, 224]);
     await expectAccessible(page);
@@ -103,7 +103,7 @@ test(
     await expect.poll(() => colorBesideForm(page)).toEqual([15, 24, 27]);
     await setAttribute(page, 'theme', 'auto');
     await page.evaluate(() => (document.documentElement.style.background = '#999'));
-    await expect.poll(() => colorBesideForm(page)).toEqual([244, 247, 247]);
+    await expect.poll(() => colorBesideForm(page)).toEqual([250, 246, 239]);
   },
 );
 
