@@ -1,4 +1,5 @@
 import { compileCheck } from '../core/declare/check';
+import { giveWay } from '../core/give-way';
 import type { TrainedCheck } from '../core/score/check-file';
 import type { Predict } from '../core/score/scorer';
 import type { LanguageCode } from '../embed/languages';
@@ -9,10 +10,18 @@ import { inLanguage } from './language/load';
 /** Fetches the backend while the person is still typing. */
 export const prepareEngine = engine.prepare;
 
+/** Every search scores many rows at a time, so this is where all of them let the browser in. One row never waits. */
+const givingWay =
+  (predict: Predict): Predict =>
+  async (rows) => {
+    if (rows.length > 1) await giveWay();
+    return predict(rows);
+  };
+
 const startModel = once(async (id) => {
   engine.prepare();
   const model = await loadModel(id);
-  return { check: model.check, predict: await engine.load(model) };
+  return { check: model.check, predict: givingWay(await engine.load(model)) };
 });
 
 /** A check in that language, and its model. */
