@@ -115,7 +115,6 @@ test('what-if shows the new chance beside the original, with a curve', QUICK, as
   await page.locator('.what-if').getByLabel('36 months').check();
   const changed = printedChance('marketplace-loan', { ...market, loan_amount: 8000, term_months: 36 });
   await expect(page.locator('.compare strong')).toHaveText([`${chance} in 100`, `${changed} in 100`]);
-  await page.getByText('Show a chart').click();
   await page.getByText('Show as a table').click();
   await expect(page.getByRole('row', { name: /^\$8,000/ })).toContainText(String(changed));
 

@@ -2,13 +2,14 @@ import { memo, startTransition, useEffect, useState, type ReactElement } from 'r
 import { findContradictions } from '../../../core/answer/answers';
 import type { Values } from '../../../core/declare/check';
 import { inHundred } from '../../../core/explain/display';
-import type { Edit } from '../../../core/plan/changes';
-import type { Assessment, Scorer } from '../../../core/score/scorer';
+import { applyChanges } from '../../../core/plan/changes';
 import type { NumberFormatter } from '../../answers/formatter';
 import { ChanceLine, type ChancePoint } from '../../components/ChanceLine';
 import { Chart } from '../../components/Chart';
 import { useResultWords } from '../../words/result';
+import type { Result } from '../result';
 import type { Dial } from './dials';
+import type { Trial } from './trial';
 
 const POINTS = 60;
 /** Scoring the whole curve is slow on a cheap phone, so it waits for a pause and the figure never does. */
@@ -19,21 +20,18 @@ interface Curve {
   marked: ChancePoint[];
 }
 
-/** The changed answers, with one more change. */
-type WithEdit = (edit: Edit) => Values;
-
 async function curveThrough(
-  scorer: Scorer,
+  { scorer, assessment, percents }: Pick<Result, 'scorer' | 'assessment' | 'percents'>,
   dial: Dial,
-  trial: Assessment,
-  withEdit: WithEdit,
+  trial: Trial,
 ): Promise<Curve> {
   const { question, min, step } = dial;
   const own = trial.values[question];
   const max = Math.max(dial.max, own);
   const gap = step * Math.ceil(max / step / POINTS);
   const grid = Array.from({ length: Math.floor(max / gap) }, (_, i) => Math.max(min, (i + 1) * gap));
-  const at = (to: number): Values => withEdit({ question, to });
+  const at = (to: number): Values =>
+    applyChanges(scorer.check, assessment.values, [...trial.edits, { question, to }], percents);
   const amounts = [...new Set([...grid, own])]
     .filter((amount) => findContradictions(scorer.check, at(amount)).length === 0)
     .sort((a, b) => a - b);
@@ -53,7 +51,7 @@ interface DrawingProps {
 const Drawing = memo(function Drawing({ curve, dial: { asked }, formatter }: DrawingProps): ReactElement {
   const words = useResultWords().whatIf;
   const table = {
-    name: words.curve,
+    name: words.curve(asked.name),
     columns: [asked.name, words.curveColumn],
     rows: (curve?.points ?? []).map(({ amount, chance }) => [
       formatter.amount(amount, asked.unit),
@@ -67,21 +65,22 @@ const Drawing = memo(function Drawing({ curve, dial: { asked }, formatter }: Dra
   );
 });
 
-interface Props {
-  scorer: Scorer;
+export function AmountCurve({
+  result,
+  dial,
+  trial,
+}: {
+  result: Result;
   dial: Dial;
-  trial: Assessment;
-  withEdit: WithEdit;
-  formatter: NumberFormatter;
-}
-
-export function AmountCurve({ scorer, dial, trial, withEdit, formatter }: Props): ReactElement {
+  trial: Trial;
+}): ReactElement {
+  const { scorer, assessment, percents, formatter } = result;
   const [curve, setCurve] = useState<Curve>();
   useEffect(() => {
     let current = true;
     async function redraw(): Promise<void> {
       // If the model fails, what-if says so beside its figure.
-      const next = await curveThrough(scorer, dial, trial, withEdit).catch(() => undefined);
+      const next = await curveThrough({ scorer, assessment, percents }, dial, trial).catch(() => undefined);
       // As a transition, the drawing gives way to a key press.
       if (current) startTransition(() => setCurve(next));
     }
@@ -90,6 +89,6 @@ export function AmountCurve({ scorer, dial, trial, withEdit, formatter }: Props)
       current = false;
       clearTimeout(timer);
     };
-  }, [scorer, dial, trial, withEdit]);
+  }, [scorer, assessment, percents, dial, trial]);
   return <Drawing curve={curve} dial={dial} formatter={formatter} />;
 }

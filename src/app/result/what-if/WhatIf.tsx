@@ -1,21 +1,18 @@
-import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import { findContradictions } from '../../../core/answer/answers';
-import { flatteredFeatures } from '../../../core/explain/caveats';
-import { applyChanges, type Edit } from '../../../core/plan/changes';
+import { useCallback, useDeferredValue, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { chanceBand, inHundred } from '../../../core/explain/display';
-import { holdingCeiling } from '../../../core/explain/explanation';
 import type { Plan } from '../../../core/plan/plans';
 import type { Assessment } from '../../../core/score/scorer';
 import { Failure } from '../../components/Failure';
 import { useLoaded } from '../../use-loaded';
 import { useResultWords } from '../../words/result';
-import { AmountCurve } from './AmountCurve';
+import type { Result } from '../result';
+import { signed } from '../written';
 import { ChoiceControl } from './ChoiceControl';
 import { DialControl } from './DialControl';
 import { whatIfDials, type Dial } from './dials';
-import { readSettings, type Setting } from './settings';
-import type { Result } from '../result';
-import { figuresInLine, knockOns, signed } from '../written';
+import { Outcome } from './Outcome';
+import { readSettings, type Readings, type Setting } from './settings';
+import { scoreTrial } from './trial';
 
 /** `trial` is null while a box holds something that cannot be scored. */
 function Compare({ now, trial }: { now: Assessment; trial?: Assessment | null }): ReactElement {
@@ -37,33 +34,38 @@ function Compare({ now, trial }: { now: Assessment; trial?: Assessment | null })
   );
 }
 
-/** What holds a result down, or makes it less sure. */
-function caution({ scorer, formatter, words }: Result, trial: Assessment): string {
-  const limit = trial.failedRules.at(0)?.reason ?? holdingCeiling(scorer.check, trial);
-  const unusual = flatteredFeatures(scorer.check, trial).map(({ name }) => name);
-  if (limit) return `${limit}.`;
-  return unusual.length > 0 ? words.why.unusual(formatter.list(unusual)) : '';
+interface ScoredProps extends Pick<Readings, 'edits' | 'usable'> {
+  result: Result;
+  curved?: Dial;
+  /** The dials, which a new figure need not draw again. */
+  children: ReactNode;
 }
 
-/** What else moved with the changes, and the figures that they give. */
-function Outcome({
-  edits,
-  trial,
-  ...result
-}: Result & { edits: Edit[]; trial?: Assessment | null }): ReactElement {
+/** The figure is painted with the key press, and the rest of the outcome after it. */
+function Scored({ result, edits, usable, curved, children }: ScoredProps): ReactElement {
+  const { scorer, assessment, percents } = result;
+  const { value, error, retry } = useLoaded(
+    useCallback(
+      async () => (usable ? scoreTrial({ scorer, assessment, percents }, edits) : null),
+      [scorer, assessment, percents, edits, usable],
+    ),
+    { urgent: true },
+  );
+  const trial = useDeferredValue(value ?? undefined);
   return (
-    <>
-      <p className="besides">{trial && knockOns(result, edits, trial.values)}</p>
-      <p className="small">{trial && figuresInLine(result, trial.values)}</p>
-      <p className="small" aria-live="polite">
-        {trial && caution(result, trial)}
-      </p>
-    </>
+    <div className="panels">
+      <Compare now={assessment} trial={value} />
+      <div className="dials">
+        {error !== undefined && <Failure what="figure" error={error} retry={retry} />}
+        {children}
+      </div>
+      <Outcome result={result} trial={trial} curved={curved} />
+    </div>
   );
 }
 
-export function WhatIf({ plan, ...result }: Result & { plan?: Plan }): ReactElement | null {
-  const { scorer, assessment, formatter, percents } = result;
+export function WhatIf(result: Result & { plan?: Plan }): ReactElement | null {
+  const { scorer, assessment, formatter, percents, plan } = result;
   const { check } = scorer;
   const words = useResultWords().whatIf;
   const dials = useMemo(
@@ -73,7 +75,6 @@ export function WhatIf({ plan, ...result }: Result & { plan?: Plan }): ReactElem
   const [settings, setSettings] = useState(
     () => new Map<number, Setting>(plan?.changes.map((change) => [change.question, change])),
   );
-  const [charted, setCharted] = useState(false);
   const turn = useCallback(
     (question: number, setting: Setting) => setSettings((all) => new Map(all).set(question, setting)),
     [],
@@ -82,70 +83,35 @@ export function WhatIf({ plan, ...result }: Result & { plan?: Plan }): ReactElem
     () => readSettings({ scorer, assessment, formatter, percents }, dials, settings),
     [scorer, assessment, formatter, percents, dials, settings],
   );
-
-  const {
-    value: trial,
-    error,
-    retry,
-  } = useLoaded(
-    useCallback(async () => {
-      const values = applyChanges(check, assessment.values, edits, percents);
-      return usable && findContradictions(check, values).length === 0
-        ? (await scorer.assess([values]))[0]
-        : null;
-    }, [check, scorer, assessment, percents, edits, usable]),
-    { urgent: true },
-  );
   const curved = dials.find(
     (dial): dial is Dial => 'step' in dial && dial.asked.id === check.declaration.curve,
-  );
-  // While the changes cannot be scored, the chart's dot is at the person's own answers, and so is its line.
-  const isScored = Boolean(trial);
-  const withEdit = useCallback(
-    (edit: Edit) => applyChanges(check, assessment.values, isScored ? [...edits, edit] : [edit], percents),
-    [check, assessment, percents, edits, isScored],
   );
   if (dials.length === 0) return null;
 
   return (
     <section className="card what-if">
       <h2>{words.heading}</h2>
-      <Compare now={assessment} trial={trial} />
-      {error !== undefined && <Failure what="figure" error={error} retry={retry} />}
-      {dials.map((dial, i) => {
-        const { edit, ...shown } = readings[i];
-        const control = { formatter, onChange: turn };
-        return 'choices' in dial ? (
-          <ChoiceControl key={dial.question} dial={dial} chosen={edit?.to} {...control} />
-        ) : (
-          <DialControl
-            key={dial.question}
-            dial={dial}
-            to={edit?.to}
-            percent={edit?.percent}
-            {...shown}
-            {...control}
-          />
-        );
-      })}
-      <Outcome {...result} edits={edits} trial={edits.length > 0 ? trial : undefined} />
-      <button type="button" className="link" onClick={() => setSettings(new Map())}>
-        {words.reset}
-      </button>
-      {curved && (
-        <details className="fold curve-fold" onToggle={({ currentTarget }) => setCharted(currentTarget.open)}>
-          <summary>{words.showCurve}</summary>
-          {charted && (
-            <AmountCurve
-              scorer={scorer}
-              dial={curved}
-              trial={trial ?? assessment}
-              withEdit={withEdit}
-              formatter={formatter}
+      <Scored result={result} edits={edits} usable={usable} curved={curved}>
+        {dials.map((dial, i) => {
+          const { edit, ...shown } = readings[i];
+          const control = { formatter, onChange: turn };
+          return 'choices' in dial ? (
+            <ChoiceControl key={dial.question} dial={dial} chosen={edit?.to} {...control} />
+          ) : (
+            <DialControl
+              key={dial.question}
+              dial={dial}
+              to={edit?.to}
+              percent={edit?.percent}
+              {...shown}
+              {...control}
             />
-          )}
-        </details>
-      )}
+          );
+        })}
+        <button type="button" className="link" onClick={() => setSettings(new Map())}>
+          {words.reset}
+        </button>
+      </Scored>
     </section>
   );
 }

@@ -109,9 +109,9 @@ const whatIf = {
   slider: (name: string): string => `${name}, slider`,
   waiting: 'Wait first, paying on time',
   reset: 'Reset to my answers',
-  curve: 'Your chance at each amount',
+  curve: (name: string): string => `${name} and your chance`,
   showCurve: 'Show a chart',
-  curveCaption: 'In 100. The dot is the amount above.',
+  curveCaption: 'In 100. The dot is the amount you set.',
   curveColumn: 'Chance, in 100',
 };
 

@@ -104,9 +104,9 @@ const whatIf: ResultWords['whatIf'] = {
   slider: (name) => `${name}, control deslizante`,
   waiting: 'Esperar primero, pagando a tiempo',
   reset: 'Volver a mis respuestas',
-  curve: 'Su probabilidad con cada valor',
+  curve: (name) => `${name} y su probabilidad`,
   showCurve: 'Ver una gráfica',
-  curveCaption: 'De 100. El punto marca el valor de arriba.',
+  curveCaption: 'De 100. El punto marca el valor que eligió.',
   curveColumn: 'Probabilidad, de 100',
 };
 
