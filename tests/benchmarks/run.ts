@@ -2,7 +2,8 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { scratch } from '../support/cli';
 import { accuracy, fullSize, nationalYear, score, train } from './command-line';
-import { batch, bytes, lighthouse, whatIf } from './in-browser';
+import { batch, bytes, lighthouse } from './in-browser';
+import { result, whatIf } from './slow-phone';
 import { slowConnection } from './slow-connection';
 import { studio } from './studio';
 import { wide } from './wide-files';
@@ -11,6 +12,7 @@ const BENCHMARKS = {
   bytes,
   'slow-3g': slowConnection,
   lighthouse,
+  result,
   'what-if': whatIf,
   batch,
   studio,
