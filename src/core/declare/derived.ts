@@ -30,9 +30,9 @@ export function compileDerived(declaration: Declaration, names: Names): Derived[
   const { questions, columns } = declaration;
   const figures: Derived[] = [];
   for (const { field, ...declared } of derivedValues(declaration)) {
-    const { id, name, unit, formula, shown } = declared;
+    const { id, name, unit, formula, shown, cost } = declared;
     const isFigure = name !== undefined && unit !== undefined;
-    if (!isFigure && (name ?? unit ?? shown))
+    if (!isFigure && (name ?? unit ?? shown ?? cost))
       throw new InputError(`${field}: a figure needs both a name and a unit`);
     const derivation = names.compile(`${field}.formula`, formula, isFigure ? NUMBER : undefined);
     if (!isFigure) {

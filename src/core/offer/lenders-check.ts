@@ -13,7 +13,7 @@ const LEFT_OUT = ['apr', 'monthly_payment', 'total_interest', 'payback_months'];
 const isRatio = ({ features, ceilings }: Check, { id, unit }: Derived): boolean =>
   unit !== 'money' && (features.some((each) => each.id === id) || ceilings.some(({ about }) => about === id));
 
-const unshown = (figure: Derived): Derived => ({ ...figure, shown: undefined });
+const unshown = (figure: Derived): Derived => ({ ...figure, shown: undefined, cost: false });
 
 /** Leaves out the advice to look elsewhere. A built-in check from before version 4 does not mark it. */
 export function withoutShopping(check: TrainedCheck): TrainedCheck {
@@ -64,9 +64,9 @@ export function withinOffer({ priced, gaps }: Offer, isWithinReach: boolean, lim
   }
   function onPage(figure: Derived): Derived {
     if (LEFT_OUT.includes(figure.id)) return unshown(figure);
-    if (isRatio(check, figure) || !figure.shown) return figure;
-    const isLenders = figure.uses.includes(priceName(check.declaration));
-    return isLenders ? { ...figure, value: ifOffered(figure.value) } : unshown(figure);
+    if (isRatio(check, figure)) return figure;
+    const isLenders = figure.shown && figure.uses.includes(priceName(check.declaration));
+    return isLenders ? { ...figure, value: ifOffered(figure.value), cost: false } : unshown(figure);
   }
   return {
     ...check,

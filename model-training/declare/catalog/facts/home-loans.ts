@@ -32,7 +32,7 @@ export const HOME_LOAN_ENTRIES: Entry[] = [
     },
     direction: 'down',
     reason: 'Loans for manufactured homes are harder to get',
-    favour: 'It is not a manufactured home',
+    favour: 'Loans for homes built on site are easier to get',
   },
   {
     question: {

@@ -97,6 +97,7 @@ export const KIND_FIGURES: Derived[] = [
     id: 'apr',
     name: 'Typical APR',
     unit: 'percent',
+    cost: true,
     formula:
       "is_general ? round(card_apr(assumed(credit_score), 'large'), 1) : kind == 'store' ? store_card('apr') : secured_card('apr')",
     shown: 'You pay it only on a balance that you carry. Large banks set most cards’ rates',
@@ -112,6 +113,7 @@ export const KIND_FIGURES: Derived[] = [
     id: 'yearly_fee',
     name: 'Yearly fee',
     unit: 'money',
+    cost: true,
     formula:
       "kind == 'secured' ? secured_card('yearly_fee') : kind == 'premium' ? premium_card('yearly_fee') : 0",
   },
@@ -119,6 +121,7 @@ export const KIND_FIGURES: Derived[] = [
     id: 'deposit',
     name: 'Deposit',
     unit: 'money',
+    cost: true,
     formula: "kind == 'secured' ? secured_card('deposit') : unknown()",
   },
 ];
@@ -162,7 +165,7 @@ export const KINDS_SIDE_BY_SIDE: Comparison = {
       note: 'For one store, if you pay in full.',
     },
     { answers: { card_kind: 'everyday' }, note: 'For most spending.' },
-    { answers: { card_kind: 'premium' }, rough: true, note: 'For travel. Many cost far more.' },
+    { answers: { card_kind: 'premium' }, rough: true, note: 'For travel. Many have a far higher fee.' },
   ],
   figures: ['apr', 'yearly_fee', 'deposit'],
   better: 'You have a good chance with another kind: {name}.',

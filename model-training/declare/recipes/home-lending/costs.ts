@@ -107,6 +107,7 @@ export const APR: Derived[] = [
     id: 'apr',
     name: 'APR',
     unit: 'percent',
+    cost: true,
     formula:
       'round(100 * actuarial_apr(loan, known_or(financed_fee, 0), rate, term_months, level_premium, falling_premium, insured_months), 2)',
     shown: 'The rate with mortgage insurance and any upfront fee. A lender’s own fees would add to it',

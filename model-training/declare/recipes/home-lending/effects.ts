@@ -21,7 +21,7 @@ export const LEARNED: Feature[] = [
   },
   score('household_income', PLAIN.income),
   score('loan_type'),
-  score('manufactured_home'),
+  score('manufactured_home', { onlyAgainst: true }),
 ];
 
 export const scoreEffect = (declared: Feature['declared']): Feature =>
@@ -50,7 +50,7 @@ export const WELCOME_SCORE: Table = {
 export const CREDIT_FIGURES: Derived[] = [
   {
     id: 'score_shortfall',
-    name: 'Gap to lenders’ minimum score',
+    name: 'Credit score shortfall',
     unit: 'plain',
     formula: 'max(0, welcome - score)',
   },

@@ -204,6 +204,7 @@ export const refinance: RecipeFile = {
       id: 'monthly_payment',
       name: 'Monthly payment',
       unit: 'money',
+      cost: true,
       formula:
         "insured_payment + assumed(monthly_home_costs) + (goal == 'home_equity' ? assumed(current_payment) : 0)",
       shown: 'All home loans, tax and insurance',
@@ -215,6 +216,7 @@ export const refinance: RecipeFile = {
       id: 'closing_costs',
       name: 'Closing costs',
       unit: 'money',
+      cost: true,
       formula: '0.03 * loan',
       shown: 'About 3% of the new loan',
     },

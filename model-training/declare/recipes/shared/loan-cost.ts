@@ -5,6 +5,7 @@ export const totalInterest = (loan: string, term: string): Derived => ({
   id: 'total_interest',
   name: 'Total interest',
   unit: 'money',
+  cost: true,
   formula: `monthly_payment * ${term} - ${loan}`,
   shown: 'Over the whole loan, if you make each payment on time',
 });

@@ -16,6 +16,8 @@ const derivedValue = v.strictObject({
   formula: text,
   /** What it is, in words. The result page shows the figures that have this. */
   shown: v.optional(text),
+  /** Whether it is part of the price, which a result gives beside the chance. */
+  cost: v.optional(v.boolean()),
 });
 
 const key = v.union([finite, text]);
@@ -62,6 +64,8 @@ const feature = v.strictObject({
   declared: v.optional(declaredEffect),
   reason: text,
   favour: text,
+  /** For a rare drawback, which nearly everyone is without: its help counts, but is never given as a reason. */
+  onlyAgainst: v.optional(v.boolean()),
   /** Said instead to someone who gave a special answer, of whom the two above may be untrue. */
   forSpecial: v.optional(v.strictObject({ reason: text, favour: text })),
   /** True of any answer. With it, `reason` is said only of a value worse than the median, and `favour` of a better one. */
