@@ -3,6 +3,7 @@ import { Link } from '../components/Link';
 import { useListings } from '../language/use-listings';
 import { standsAlone } from '../navigation';
 import { useResultWords } from '../words/result';
+import { Fold } from './Fold';
 
 /** The site's other checks, each of which asks only what is still unanswered. A host page chose its one check. */
 export function OtherChecks({ current }: { current: string }): ReactElement | null {
@@ -10,8 +11,7 @@ export function OtherChecks({ current }: { current: string }): ReactElement | nu
   const others = useListings().filter(({ id, evidence }) => id !== current && evidence?.kind !== 'study');
   if (!standsAlone() || others.length === 0) return null;
   return (
-    <nav className="other-checks no-print" aria-labelledby="other-checks">
-      <h2 id="other-checks">{words.otherChecks}</h2>
+    <Fold title={words.otherChecks} className="other-checks" roomy>
       <div className="actions">
         {others.map(({ id, title, entry, lang }) => (
           <Link key={id} to={{ check: id, onlyUnanswered: true }} className="button" lang={lang}>
@@ -19,6 +19,6 @@ export function OtherChecks({ current }: { current: string }): ReactElement | nu
           </Link>
         ))}
       </div>
-    </nav>
+    </Fold>
   );
 }

@@ -12,12 +12,14 @@ import { useLoaded, type Loaded } from '../use-loaded';
 import { useStyles } from '../use-styles';
 import { useLanguage } from '../words';
 import { useResultWords } from '../words/result';
-import { Headline } from './Headline';
 import { Onward } from './Onward';
+import { usePlans } from './plans/use-plans';
 import { workOut, type Result } from './result';
 import styles from './styles/index.css?inline';
+import { bestStep } from './summary/best-step';
+import { Glance } from './summary/Glance';
+import { Headline } from './summary/Headline';
 import { TakenOver } from './TakeOver';
-import { Why } from './Why';
 
 /** @public The form calls it through `import()`, while the person is still typing. */
 export const warmUp = prepareEngine;
@@ -77,24 +79,27 @@ export function Awaited({
   );
 }
 
-/** The chance under its `heading`, its reasons, and all that follows. */
+/** The chance under its `heading`, with its main reason, cost and next step, and all that follows. */
 export function Chance({
   value: result,
   heading,
   ...loading
 }: Partial<Loaded<Result>> & { heading: ReactNode }): ReactElement {
   const words = useResultWords().headline;
+  const plans = usePlans(result);
+  // Should the search fail, the advice that needs no plan still holds.
+  const best = result && bestStep(result, plans.error === undefined ? plans.value : []);
   return (
     <>
       <div className="card summary">
         <section>
           {heading}
           <Awaited {...loading}>{result && <Headline {...result} />}</Awaited>
-          <p className="basis small">{words.estimate}</p>
         </section>
-        {result && <Why {...result} />}
+        {result && <Glance {...result} best={best} />}
+        <p className="basis small">{words.estimate}</p>
       </div>
-      {result && <Onward {...result} />}
+      {result && <Onward {...result} plans={plans} told={best?.step?.title} />}
     </>
   );
 }

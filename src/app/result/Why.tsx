@@ -2,13 +2,16 @@ import { useState, type ReactElement } from 'react';
 import { flatteredFeatures } from '../../core/explain/caveats';
 import { inHundred } from '../../core/explain/display';
 import { sum } from '../../core/math';
-import { alsoAgainst, explain } from '../../core/explain/why';
+import { alsoAgainst, explain, type Effect } from '../../core/explain/why';
+import { isReason, mainReason } from '../../core/explain/main-reason';
 import { useResultWords } from '../words/result';
+import { Part } from './Part';
 import type { Result } from './result';
 import { describe, signed } from './written';
 
-const ROWS_SHOWN = 4;
-const ROWS_WITH_REASONS = 3;
+const ROWS_SHOWN = 3;
+/** In points. For a smaller effect its name is enough. */
+const WORTH_A_SENTENCE = 5;
 /** In points. A floor on the scale keeps a small effect from looking large. */
 const LEAST_SCALE = 10;
 
@@ -23,7 +26,9 @@ function Bar({ points, all }: { points: number; all: number[] }): ReactElement {
         <i className="zero" style={{ left: percent(-low) }} />
         <i style={{ left: percent(Math.min(points, 0) - low), width: percent(Math.abs(points)) }} />
       </span>
-      <span className="points">{signed(points)}</span>
+      <span className="change">
+        <span className="points">{signed(points)}</span> {useResultWords().why.unit}
+      </span>
     </>
   );
 }
@@ -33,28 +38,33 @@ const side = (points: number): string => (points > 0 ? 'favor' : 'against');
 function Chart(result: Result): ReactElement {
   const words = useResultWords().why;
   const [unfolded, setUnfolded] = useState(false);
-  const effects = explain(result.scorer.check, result.assessment);
-  // One row more takes no more room than the row that would stand for it.
-  const shown = effects.length > ROWS_SHOWN + 1 ? ROWS_SHOWN : effects.length;
-  const rest = sum(effects.slice(shown).map(({ points }) => points));
+  const { check } = result.scorer;
+  const effects = explain(check, result.assessment);
+  const leading = effects.filter((effect) => isReason(check, effect)).slice(0, ROWS_SHOWN);
+  const others = effects.filter((effect) => !leading.includes(effect));
+  const rest = sum(others.map(({ points }) => points));
   const all = [...effects.map(({ points }) => points), rest];
+  const told = mainReason(check, result.assessment)?.reason;
 
-  const rows = effects.map(({ about, points, reason }, i) => {
+  function row(effect: Effect, i: number): ReactElement {
+    const { about, points, reason } = effect;
     const { name, answer } = describe(result, about);
+    const leads = leading.includes(effect);
+    const isWorthASentence = Math.abs(points) >= WORTH_A_SENTENCE || result.assessment.failedRules.length > 0;
     return (
-      <li key={i} className={`effect ${side(points)} ${i < shown || unfolded ? '' : 'print-only'}`}>
+      <li key={i} className={`effect ${side(points)} ${leads || unfolded ? '' : 'print-only'}`}>
         <span className="subject">
           <strong>{name}</strong> <span>{answer}</span>
         </span>
         <Bar points={points} all={all} />
-        {i < ROWS_WITH_REASONS && <span className="reason">{reason}</span>}
+        {leads && reason !== told && isWorthASentence && <span className="reason">{reason}</span>}
       </li>
     );
-  });
+  }
   return (
     <ol className="ledger" aria-label={words.chart}>
-      {rows.slice(0, shown)}
-      {shown < effects.length && (
+      {leading.map(row)}
+      {others.length > 0 && (
         <li className={`smaller no-print ${side(rest)}`}>
           <button
             type="button"
@@ -62,12 +72,12 @@ function Chart(result: Result): ReactElement {
             aria-expanded={unfolded}
             onClick={() => setUnfolded(!unfolded)}
           >
-            {words.smaller(effects.length - shown)}
+            {words.smaller(others.length)}
           </button>
           {!unfolded && <Bar points={rest} all={all} />}
         </li>
       )}
-      {rows.slice(shown)}
+      {others.map(row)}
     </ol>
   );
 }
@@ -82,20 +92,17 @@ export function Why(result: Result): ReactElement {
   const against = ruleFailed ? alsoAgainst(check, assessment).map((id) => describe(result, id).name) : [];
   const unusual = flatteredFeatures(check, assessment).map(({ name }) => name);
   return (
-    <section className="why">
-      <header>
-        <h2>{words.heading}</h2>
-        <span className="small" aria-hidden="true">
-          {words.column}
-        </span>
-      </header>
+    <Part className="why" icon="why" title={words.heading}>
+      <p className="small column" aria-hidden="true">
+        {words.column}
+      </p>
       <Chart {...result} />
       <p className="total small">
         {ruleFailed ? words.unmet : words.total(inHundred(baseline), inHundred(approval))}{' '}
         {against.length > 0 && words.stillAgainst(formatter.list(against))}
       </p>
       {unusual.length > 0 && <p className="unusual small">{words.unusual(formatter.list(unusual))}</p>}
-      <p className="not-asked">{check.declaration.notAsked ?? words.notAsked}</p>
-    </section>
+      <p className="not-asked small">{check.declaration.notAsked ?? words.notAsked}</p>
+    </Part>
   );
 }

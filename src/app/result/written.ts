@@ -29,6 +29,9 @@ export function figureText(
   return assumed.length > 0 ? mark(text) : text;
 }
 
+/** Where there is no room for the word "assumed", a star points to a note. */
+export const starred = (amount: string): string => `${amount}*`;
+
 /** The figures that a check shows, written out for these answers. */
 export function shownFigures(
   result: Result,

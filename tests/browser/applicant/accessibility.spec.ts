@@ -80,7 +80,7 @@ for (const [colorScheme, width] of [
 }
 
 for (const [width, textSize] of [
-  [390, '200%'],
+  [320, '200%'],
   [280, '100%'],
 ]) {
   for (const id of CHECKS) {
@@ -104,7 +104,7 @@ for (const [width, textSize] of [
   }
 }
 
-test('in forced colors the scale, the progress and the bars can still be seen', async ({ page }) => {
+test('in forced colors the gauge, the progress and the bars can still be seen', async ({ page }) => {
   await page.emulateMedia({ forcedColors: 'active' });
   const isDrawn = async (selector) => {
     const shape = page.locator(selector).first();
@@ -115,9 +115,6 @@ test('in forced colors the scale, the progress and the bars can still be seen', 
   await page.goto('#/credit-card');
   expect(await isDrawn('.progress')).toBe(true);
   await page.getByRole('button', { name: 'Try an example' }).click();
-  expect(await isDrawn('.scale i')).toBe(true);
-  // Without its words, only the track is left to draw.
-  await page.locator('.scale span').evaluateAll((all) => all.forEach((span) => span.replaceChildren()));
-  expect(await isDrawn('.scale')).toBe(true);
+  expect(await isDrawn('.gauge .filled')).toBe(true);
   expect(await isDrawn('.bar i:not(.zero)')).toBe(true);
 });

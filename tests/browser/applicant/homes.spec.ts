@@ -26,6 +26,7 @@ test('an owner sees the chance of a home equity loan, and the most cash', async 
   const equity = { ...OWNER, goal: 'home_equity', cash_wanted: 60_000, current_payment: 1100 };
   expect(await complete(page, equity)).toBe(printedChance('refinance', equity));
   await expect(page.getByText('$160,000', { exact: true }).first()).toBeVisible();
+  await page.locator('.highest summary').first().click();
   await expect(page.getByText('Your home’s value sets this limit.')).toBeVisible();
 });
 
@@ -115,6 +116,7 @@ test('a couple who are not sure of the type still are after one chooses to apply
   await page.goto('#/mortgage');
   await complete(page, { ...COUPLE, loan_type: null });
   await expect(page.locator('.summary')).toContainText('this is for one choice: FHA');
+  await page.getByText('Compare them').click();
   const alone = table(page, 'Together or alone').locator('tbody', { hasText: 'You alone' });
   await expect(alone).toContainText('Loan type: Conventional.');
 
@@ -138,6 +140,7 @@ test('a home equity loan can be chosen in place of cash out, at its own rate', a
 test('an income from the card, which may be two people’s, is shown again as one’s own', async ({ page }) => {
   await page.goto('#/card');
   await complete(page, EVERYDAY);
+  await page.getByText('Check something else').click();
   await page.getByRole('link', { name: 'A car loan' }).click();
   await fillStep(page, APPLICANTS['car-loan']);
   await submit(page);

@@ -42,14 +42,14 @@ test(
     await expect(page.locator('.chance')).toHaveText(
       `About ${printedChance('card', APPLICANTS.card)} in 100`,
     );
-    await expect(page.locator('.doubts')).toHaveCount(0);
+    await expect(page.locator('.likely, .settle, .rare')).toHaveCount(0);
   },
 );
 
 test('a bankruptcy that someone is not sure of is named in a sentence', async ({ page }) => {
   await page.goto('#/mortgage');
   await complete(page, { ...BUYER, last_bankruptcy: null });
-  await expect(page.locator('.doubts')).toHaveText(
+  await expect(page.locator('.rare')).toHaveText(
     'Bankruptcy: if the answer is “Yes, Chapter 7”, your chance could be as low as 1 in 100.',
   );
 });
@@ -58,7 +58,7 @@ test('someone with no card and no score can say so, and is sent back to neither'
   await page.goto('#/card');
   const answers = { ...EVERYDAY, us_history: 'no', credit_score: 'no_score', carries_balance: 'no_card' };
   expect(await complete(page, answers)).toBe(printedChance('card', answers));
-  await expect(page.locator('.doubts')).toHaveCount(0);
+  await expect(page.locator('.likely, .settle, .rare')).toHaveCount(0);
   await expect(page.locator('.steps').first()).toContainText('Start with a secured or student card');
 });
 
@@ -95,6 +95,7 @@ test('another check says when it has a plan’s answers in place of the person�
   await page.getByLabel('Remember my answers').check();
   await complete(page, behind);
   await page.getByRole('button', { name: /^Use in my answers\s*: Wait 12 months/ }).click();
+  await page.getByText('Check something else').click();
   await page.getByRole('link', { name: 'A car loan' }).click();
   const car = {
     car_price: 15_000,
@@ -144,14 +145,14 @@ test('an owner with no plan is told what stands in the way', async ({ page }) =>
   };
   await answerAll(page, { ...OWNER, ...cashOut });
   expect(await shownChance(page)).toBeLessThan(30);
-  await expect(page.locator('.obstacles')).toContainText(/stands in the way.*keep 20% of the home’s value/);
+  await expect(page.locator('.main-reason')).toContainText(/not higher.*keep 20% of the home’s value/);
 });
 
 test('a plan that ends in a low chance says so', async ({ page }) => {
   await page.goto('#/card');
   await complete(page, { ...APPLICANTS.card, monthly_housing: 3200 });
   await expect(page.locator('.plans .outcome').first()).toContainText(/\b[12]?\d in 100 Still a low chance/);
-  await expect(page.locator('.obstacles')).toContainText('Debts and housing take much of your income');
+  await expect(page.locator('.main-reason')).toContainText('Debts and housing take much of your income');
 });
 
 test('the personal loan does not ask again for the income and housing that the card has', async ({
@@ -159,6 +160,7 @@ test('the personal loan does not ask again for the income and housing that the c
 }) => {
   await page.goto('#/card');
   await complete(page, EVERYDAY);
+  await page.getByText('Check something else').click();
   await page.getByRole('link', { name: 'A personal loan' }).click();
   const rest = { ...APPLICANTS['marketplace-loan'] };
   delete rest.annual_income;

@@ -9,6 +9,7 @@ import {
   submit,
   unfoldAll,
 } from '../../support/browser/journey';
+import { expectShortAndPlain, shownText } from '../../support/browser/shown-words';
 import { gradeLevel } from '../../support/reading-level';
 import { START_CHECKS } from '../../support/start-checks';
 
@@ -29,19 +30,10 @@ test.describe('on a phone', () => {
         await resultSettled(page);
         await expect(page.locator('.chance'), id).toBeInViewport({ ratio: 1 });
         await expect(page.locator('.reason').first(), id).toBeInViewport({ ratio: 1 });
-        const firstAdvice = await page.locator('.plans li, .steps summary').first().boundingBox();
-        expect(firstAdvice.y, id).toBeLessThan(1400);
+        await expect(page.locator('.best-step p').first(), id).toBeInViewport({ ratio: 1 });
         await expect(page.locator('.not-asked')).toBeVisible();
-
-        // What only a screen reader says does not show.
-        await page
-          .locator('.visually-hidden')
-          .evaluateAll((all) => all.forEach((each) => (each.hidden = true)));
-        const shown = await page.locator('body').innerText();
-        // The five kinds of card take about 90 words, and the four home loans about 130.
-        const most = { card: 410, mortgage: 445 }[id] ?? 380;
-        expect.soft(shown.match(/\S*[\p{L}\d]\S*/gu).length, id).toBeLessThanOrEqual(most);
-        expect(shown, id).not.toMatch(/\b(data|model)\b|nothing you need/i);
+        await expectShortAndPlain(page);
+        expect(await shownText(page), id).not.toMatch(/\b(data|model)\b|nothing you need/i);
 
         await unfoldAll(page);
         const all = await page.locator('main').innerText();
@@ -53,10 +45,14 @@ test.describe('on a phone', () => {
 
   test('the parts come in the order that a person needs them', async ({ page }) => {
     await page.goto('#/mortgage');
-    await page.getByRole('button', { name: 'Try an example' }).click();
+    await complete(page, {
+      ...APPLICANTS.mortgage,
+      last_bankruptcy: 'chapter_7',
+      months_since_bankruptcy: 19,
+    });
     await resultSettled(page);
     const tops = [];
-    for (const part of ['.chance', '.why', '.next', '.worked-out', '.what-if', '.method', '.answers'])
+    for (const part of ['.summary', '.side-by-side', '.why', '.next', '.timeline', '.what-if', '.method'])
       tops.push((await page.locator(part).boundingBox()).y);
     expect(tops).toEqual(tops.toSorted((a, b) => a - b));
     await expect(page.locator('.folded details[open]')).toHaveCount(0);
@@ -75,7 +71,7 @@ test('the effects add up, folded or not, each beside its own answer', async ({ p
   const total = async () =>
     (await numbersIn(page.locator('.points:visible'))).reduce((a, b) => a + b, average);
   expect([stated, await total()]).toEqual([chance, chance]);
-  await page.getByRole('button', { name: 'smaller effects' }).click();
+  await page.getByRole('button', { name: 'other effects' }).click();
   expect(await total()).toBe(chance);
   await expect(page.locator('.subject', { hasText: 'Credit score' })).toContainText('690');
   await expect(page.locator('.reason')).toHaveCount(3);
@@ -88,9 +84,10 @@ test('a failed rule is the one reason, and help is linked with no referrer', asy
   await expect(page.locator('.reason')).toHaveText([/18 or older/]);
   await expect(page.locator('.why .total')).toContainText(/against you too: Credit score/);
   await expect(page.locator('.plans')).toContainText('no small change');
-  await expect(page.locator('.next')).toContainText(/reports for free.*nonprofit.*notice.*reconsideration/);
+  await expect(page.locator('.best-step')).toContainText('reports for free');
+  await expect(page.locator('.next')).toContainText(/nonprofit.*notice.*reconsideration/);
   const links = await page
-    .locator('.steps a')
+    .locator('.best-step a, .steps a')
     .evaluateAll((all) => all.map(({ host, rel }) => `${host} ${rel}`));
   expect(new Set(links)).toEqual(
     new Set(
@@ -134,6 +131,7 @@ test('trying each plan of each example gives the figure it states', async ({ pag
     await page.goto(`#/${id}`);
     await page.getByRole('button', { name: 'Try an example' }).click();
     await resultSettled(page);
+    await unfoldAll(page);
     for (const plan of await page.locator('.plans li').all()) {
       await plan.getByRole('button').click();
       await expect(page.locator('.compare .changed strong')).toHaveText(

@@ -24,9 +24,10 @@ test(
       '26%',
       '$35',
       '$200',
-      'To build or repair credit.',
     ]);
-    await expect(row(page, 'Everyday card')).toContainText(/\d+ in 100.*In the way: Credit score/);
+    await expect(page.locator('.notes')).toContainText('Secured card: To build or repair credit.');
+    await expect(row(page, 'Everyday card')).toContainText(/\d+ in 100/);
+    await expect(row(page, 'Premium card')).toContainText('Main hurdle: Credit score');
     await resultSettled(page);
     await expectAccessible(page);
 
@@ -46,6 +47,7 @@ test('someone with no score is told when one comes, and not that nothing would h
   await complete(page, { ...EVERYDAY, credit_score: 'no_score' });
   await resultSettled(page);
   await expect(page.locator('.better')).toContainText('Secured card');
+  await page.getByText('Start with a secured or student card').click();
   await expect(page.getByText(/A first score comes .* 6 months/)).toBeVisible();
   await expect(page.locator('.plans li')).toHaveCount(0);
   expect(await page.locator('.plans').innerText()).not.toContain('no small change');
@@ -85,7 +87,7 @@ test('a personal loan asks about cards only if it pays them off, and says what i
   await expect(page.locator('[name=card_balance]')).toBeVisible();
   await complete(page, APPLICANTS['marketplace-loan']);
   // $12,000 over 60 months is $345.22 a month at 24%, and $324.64 at 21%.
-  await expect(page.locator('.worked-out')).toContainText(/Saved, against keeping your cards\$1,235/);
+  await expect(page.locator('.cost')).toContainText(/Saved, against keeping your cards\$1,235/);
 });
 
 test('costs that rest on an assumed score are starred, and fit a small phone', async ({ page }) => {

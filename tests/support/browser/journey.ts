@@ -41,7 +41,7 @@ export const shownChance = async (page) => Number(await page.locator('.estimate 
 
 /** Waits for the parts of a result that are worked out after its number. */
 export async function resultSettled(page) {
-  await page.locator('.what-if .changed strong', { hasText: 'in 100' }).waitFor();
+  await page.locator('.what-if .changed strong', { hasText: '100' }).waitFor();
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
 }
 

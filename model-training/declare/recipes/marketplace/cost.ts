@@ -84,6 +84,7 @@ export const COST_FIGURES: Derived[] = [
   ].map((figure): Derived => ({
     ...figure,
     unit: 'money',
+    cost: true,
     shown: 'In interest, if you paid the same balance off on your cards in the same time',
   })),
 ];

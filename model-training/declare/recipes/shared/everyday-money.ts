@@ -41,8 +41,8 @@ export const UNSCORED: Derived = {
 };
 
 export const SCORE_REASONS = {
-  reason: 'Lenders say no more often at your credit score',
-  favour: 'Lenders say yes more often at your credit score',
+  reason: 'People with your credit score are turned down more often',
+  favour: 'People with your credit score are approved more often',
 };
 
 export const LEARNED_FEATURES: Feature[] = [

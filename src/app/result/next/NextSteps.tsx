@@ -2,71 +2,68 @@ import type { ReactElement, ReactNode } from 'react';
 import { nextBand } from '../../../core/explain/display';
 import type { Plan } from '../../../core/plan/plans';
 import { useSettings } from '../../settings';
-import { useResultWords } from '../../words/result';
-import { nextSteps, type NextStep } from './advice';
-import { Apply, OutsideLink } from './links';
 import { Fold } from '../Fold';
-import { Plans } from '../plans/Plans';
-import { Timeline } from '../plans/Timeline';
+import { Part } from '../Part';
+import { PlanList } from '../plans/Plans';
+import type { Plans } from '../plans/use-plans';
 import type { Result } from '../result';
-import { withFigures } from '../written';
+import { writtenAdvice, type NextStep } from './advice';
+import { Apply, OutsideLink } from './links';
 
 /** Lets a long name such as AnnualCreditReport.com wrap between its words. */
 function Breakable({ text }: { text: string }): ReactNode {
   return text.split(/(?<=[a-z])(?=[A-Z])/).flatMap((part, i) => [part, <wbr key={i} />]);
 }
 
+export const Advice = ({ text, link }: NextStep): ReactElement => (
+  <>
+    {text}{' '}
+    {link && (
+      <OutsideLink href={link.url} className="no-print">
+        <Breakable text={link.label} />
+      </OutsideLink>
+    )}
+  </>
+);
+
 export function Step({
-  title,
-  text,
-  link,
   open,
   printed,
-}: NextStep & { open: boolean; printed: boolean }): ReactElement {
+  ...step
+}: NextStep & { open?: boolean; printed?: boolean }): ReactElement {
   return (
-    <Fold title={title} open={open} printed={printed}>
+    <Fold title={step.title} open={open} printed={printed} className={step.first ? 'urgent' : ''}>
       <p>
-        {text}{' '}
-        {link && (
-          <OutsideLink href={link.url} className="no-print">
-            <Breakable text={link.label} />
-          </OutsideLink>
-        )}
+        <Advice {...step} />
       </p>
     </Fold>
   );
 }
 
+interface Props extends Result {
+  plans: Plans;
+  /** The title of the step that the summary has given. */
+  told?: string;
+  onTry(plan: Plan): void;
+}
+
 /** The plans that would raise the chance, and the steps that fit this person. */
-export function NextSteps({ onTry, ...result }: Result & { onTry(plan: Plan): void }): ReactElement {
-  const words = useResultWords();
+export function NextSteps({ plans, told, onTry, ...result }: Props): ReactElement {
+  const words = result.words.plans;
   const applyUrl = useSettings((settings) => settings.applyUrl);
-  const { values, approval } = result.assessment;
-  const canRise = nextBand(approval) !== undefined;
-  const steps = nextSteps(result.scorer.check, values, approval, words).map((step) => ({
-    ...step,
-    text: withFigures(result, step.text),
-  }));
-  const urgent = steps.filter(({ first }) => first);
-  const rest = steps.filter(({ first }) => !first);
+  const canRise = nextBand(result.assessment.approval) !== undefined;
+  const steps = writtenAdvice(result).filter(({ title }) => title !== told);
+  const fold = (step: NextStep): ReactElement => <Step key={step.title} {...step} printed={step.first} />;
   return (
-    <section className="card next">
-      <h2>{words.plans.heading}</h2>
-      {urgent.length > 0 && (
-        <div className="steps">
-          {urgent.map((step, i) => (
-            <Step key={i} {...step} open printed />
-          ))}
-        </div>
-      )}
-      {canRise && <Plans {...result} onTry={onTry} />}
-      <Timeline {...result} />
+    <Part className="next" icon="improve" title={canRise ? words.heading : words.beforeApplying}>
+      {canRise && <PlanList {...result} plans={plans} onTry={onTry} />}
       <div className="steps">
-        {rest.map((step, i) => (
-          <Step key={i} {...step} open={i === 0 && !canRise} printed={i === 0} />
-        ))}
+        {steps.filter(({ first }) => first).map(fold)}
+        <Fold title={words.advice} className="advice" roomy open={!canRise || undefined}>
+          {steps.filter(({ first }) => !first).map(fold)}
+        </Fold>
       </div>
       {applyUrl && !result.scorer.check.lender?.sheet && <Apply href={applyUrl} />}
-    </section>
+    </Part>
   );
 }

@@ -1,9 +1,12 @@
 import type { Check, Values } from '../../../core/declare/check';
 import { isGood, isLow } from '../../../core/explain/display';
 import type { ResultWords } from '../../words/result';
+import type { Result } from '../result';
+import { withFigures } from '../written';
 
 export interface NextStep {
   first?: boolean;
+  aboutPrice?: boolean;
   title: string;
   text: string;
   link?: { label: string; url: string };
@@ -36,4 +39,12 @@ export function nextSteps(check: Check, values: Values, approval: number, words:
   const [reports, denial] = generalSteps(check, words);
   if (isLow(approval)) return [reports, linked('counselor', words), ...own, denial];
   return [...own, ...(isGood(approval) ? [] : [reports]), denial];
+}
+
+/** A result's steps with its figures in them, the urgent ones first. */
+export function writtenAdvice(result: Result): NextStep[] {
+  const { values, approval } = result.assessment;
+  return nextSteps(result.scorer.check, values, approval, result.words)
+    .map((step) => ({ ...step, text: withFigures(result, step.text) }))
+    .sort((a, b) => Number(b.first ?? false) - Number(a.first ?? false));
 }

@@ -5,6 +5,8 @@ import { ChanceLine, type ChancePoint } from '../../components/ChanceLine';
 import { Failure } from '../../components/Failure';
 import { Stressed } from '../../components/Stressed';
 import { useLoaded } from '../../use-loaded';
+import { Fold } from '../Fold';
+import { Part } from '../Part';
 import type { Result } from '../result';
 
 const point = ({ months, approval }: Month): ChancePoint => ({ amount: months, chance: inHundred(approval) });
@@ -35,24 +37,29 @@ export function Timeline(result: Result): ReactElement | null {
   if (!months) return <div aria-busy="true" />;
   if (months.length === 0) return null;
   const marks = months.filter(({ cleared, isPeak }) => cleared || isPeak);
+  const at = ({ months, approval }: Month): string =>
+    words.at(formatter.amount(months, 'months'), inHundred(approval));
   return (
-    <section className="timeline">
-      <h3>{words.heading}</h3>
-      <p className="small no-print">{words.caption}</p>
-      <div className="plot no-print" aria-hidden="true">
-        <ChanceLine
-          points={months.map(point)}
-          marked={marks.map(point)}
-          gap={monthGap(months.length - 1)}
-          label={(count) => (count === 0 ? words.now : formatter.plain(count))}
-        />
-      </div>
-      {marks.map((month) => (
-        <p key={month.months} className="mark">
-          <Stressed text={words.at(formatter.amount(month.months, 'months'), inHundred(month.approval))} />{' '}
-          {whatClears(result, month)}
-        </p>
-      ))}
-    </section>
+    <Part className="timeline" icon="when" title={words.heading}>
+      <p className="peak no-print">
+        <Stressed text={at(marks[marks.length - 1])} /> {words.provided}
+      </p>
+      <Fold title={words.byMonth} roomy printed>
+        <p className="small">{words.caption}</p>
+        <div className="plot no-print" aria-hidden="true">
+          <ChanceLine
+            points={months.map(point)}
+            marked={marks.map(point)}
+            gap={monthGap(months.length - 1)}
+            label={(count) => (count === 0 ? words.now : formatter.plain(count))}
+          />
+        </div>
+        {marks.map((month) => (
+          <p key={month.months} className="mark">
+            <Stressed text={at(month)} /> {whatClears(result, month)}
+          </p>
+        ))}
+      </Fold>
+    </Part>
   );
 }

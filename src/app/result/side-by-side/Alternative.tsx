@@ -3,13 +3,10 @@ import type { Derived } from '../../../core/declare/check';
 import { chanceBand, inHundred } from '../../../core/explain/display';
 import { isUndecided, type Row } from '../../../core/plan/side-by-side';
 import type { Result } from '../result';
-import { figureText, rowName } from '../written';
+import { figureText, rowName, starred } from '../written';
 import { chooseRow } from './choose-row';
 import { figureNames, highestColumn, isStacked, type Props } from './columns';
 import { HighestCell } from './HighestCell';
-
-/** A column has no room for the word "assumed", so a star points to a note beneath. */
-const starred = (amount: string): string => `${amount}*`;
 
 function cellText(result: Result, { instead, assessment: { values } }: Row, figure: Derived): string {
   const value = instead ? instead.get(figure.id) : figure.value;
@@ -35,6 +32,10 @@ function otherChoices(
     .join(' ');
 }
 
+/** A chance that only some people can have says who, in the first sentence of its note. */
+const forWhom = ({ forSome, note }: Row): string | undefined =>
+  forSome ? note?.split(/(?<=\.) /)[0] : undefined;
+
 function Name({ row, ...result }: Props & { row: Row }): ReactElement {
   const name = rowName(result, row);
   if (result.example || row.instead) return <>{name}</>;
@@ -58,7 +59,7 @@ export function Alternative({
   const highest = highestColumn(result);
   const stacked = isStacked(result);
   const width = figureNames(result).length + (stacked ? 1 : 2);
-  const small = [otherChoices(result, row), row.note].filter(Boolean).join(' ');
+  const small = [otherChoices(result, row), forWhom(row)].filter(Boolean).join(' ');
   const remarks = Object.entries({ obstacle, small }).filter(([, remark]) => remark);
   const name = (
     <th scope="rowgroup" colSpan={stacked ? width : 1}>

@@ -15,25 +15,38 @@ const headline = {
     good: '*Good chance.* A yes is more likely than a no.',
     'very-good': '*Very good chance.* A lender would likely say yes.',
   },
-  chosen: (name: string): string =>
-    `You were not sure, so this is for one choice: ${name}. Compare them all below.`,
+  chosen: (name: string): string => `You were not sure, so this is for one choice: ${name}.`,
   rough: 'This number is only a rough guide.',
   likely: (low: number, high: number): string =>
     `Likely *${low} to ${high}*, given what you were not sure of.`,
-  settledBy: 'To settle it:',
-  narrowedBy: 'To narrow it most:',
+  settledBy: 'Find this out to settle it:',
+  narrowedBy: 'Find this out to narrow it:',
   /** Follows the name of a question. */
   rare: (answer: string, chance: number): string =>
     `: if the answer is “${answer}”, your chance could be as low as ${chance} in 100.`,
   estimate: 'This is an estimate, not an offer.',
 };
 
+const summary = {
+  reasonFor: 'Main reason',
+  reasonAgainst: 'Main reason it is not higher',
+  average: 'Your answers are close to the average applicant’s.',
+  cost: 'Likely cost',
+  assumedCost: 'Likely cost (* assumed)',
+  noCost: 'We cannot tell from these answers.',
+  step: 'Your best next step',
+  outcome: (chance: number): string => `That would make it about ${chance} in 100.`,
+  seeHow: 'See how',
+};
+
 const why = {
   heading: 'Why',
-  column: 'Points',
-  chart: 'How many points each answer adds or takes away',
+  column: 'Change in your chance',
+  chart: 'How much each answer raises or lowers your chance',
+  /** Follows an effect, which could otherwise be taken for points of a credit score. */
+  unit: 'in 100',
   lenderRules: 'Lender’s rules',
-  smaller: (count: number): string => `${count} smaller effects`,
+  smaller: (count: number): string => (count === 1 ? '1 other effect' : `${count} other effects`),
   total: (average: number, chance: number): string =>
     `The average applicant gets ${average}. Your answers make it ${chance}.`,
   unmet: 'Lenders check this first. No other answer can make up for it.',
@@ -44,15 +57,15 @@ const why = {
 };
 
 const plans = {
-  heading: 'What to do next',
-  raise: (count: number): string =>
-    count === 1 ? 'This would raise your chance:' : 'Each would raise your chance:',
+  heading: 'How to improve it',
+  beforeApplying: 'Before you apply',
+  advice: 'More advice',
+  others: (count: number): string => (count === 1 ? 'Another way' : `${count} other ways`),
   none: 'We found no small change that would help much. Lenders differ, and these steps can still help.',
   outcome: (changes: number, chance: number): string =>
     changes === 1 ? `*${chance} in 100*` : `Do both: *${chance} in 100*`,
   stillLow: 'Still a low chance.',
   likely: (low: number, high: number): string => `Likely ${low} to ${high}.`,
-  inTheWay: 'What stands in the way',
   tryIt: 'Try it',
   use: 'Use in my answers',
   taken: 'This is your chance after a change that you tried, not today’s.',
@@ -66,6 +79,8 @@ const timeline = {
   heading: 'When should I apply?',
   caption:
     'Your chance in 100, by month, if you pay on time and apply for nothing. It counts no rise in your score.',
+  provided: 'That is if you pay on time.',
+  byMonth: 'Month by month',
   now: 'Now',
   at: (wait: string, chance: number): string => `*In ${wait}: ${chance} in 100.*`,
   met: (rule: string): string => `You will meet this rule: ${rule}.`,
@@ -74,9 +89,13 @@ const timeline = {
 };
 
 const sideBySide = {
-  choose: 'Choose one to make it your answer.',
+  choose: 'Choose one to switch.',
+  compare: 'Compare them',
   chance: 'Chance',
-  inTheWay: (name: string): string => `In the way: ${name}.`,
+  inTheWay: (name: string): string => `Main hurdle: ${name}.`,
+  unmet: (name: string): string => `Rule not met: ${name}.`,
+  about: (name: string, note: string): string => `${name}: ${note}`,
+  notes: 'Good to know',
   none: 'None',
   chanceOf: (band: string, chance: number): string => `${band.toLowerCase()}, about ${chance} in 100`,
   switchTo: 'Switch to it',
@@ -84,7 +103,7 @@ const sideBySide = {
 
 const figures = {
   heading: 'Your figures',
-  explained: 'What these mean',
+  howMuch: 'How much could I ask for?',
   marked: (amount: string): string => `${amount} (assumed)`,
   assumptions: (sentences: string): string => `What we assumed: ${sentences}`,
   oldPrices: 'Prices that are over a year old may have changed.',
@@ -141,4 +160,15 @@ const details = {
   otherChecks: 'Check something else',
 };
 
-export const enResult = { headline, why, plans, timeline, advice, sideBySide, figures, whatIf, details };
+export const enResult = {
+  headline,
+  summary,
+  why,
+  plans,
+  timeline,
+  advice,
+  sideBySide,
+  figures,
+  whatIf,
+  details,
+};

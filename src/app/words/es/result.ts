@@ -10,29 +10,41 @@ const headline: ResultWords['headline'] = {
   chance: (chance) => `Aprox. *${chance}* de 100`,
   bands: { low: 'Baja', fair: 'Media', good: 'Buena', 'very-good': 'Muy buena' },
   verdicts: {
-    low: '*Probabilidad baja.* Es probable que hoy un prestamista le diga que no.',
+    low: '*Probabilidad baja.* Hoy lo más probable es un no.',
     fair: '*Probabilidad media.* Podrían decirle que sí o que no.',
     good: '*Probabilidad buena.* Es más probable un sí que un no.',
-    'very-good': '*Probabilidad muy buena.* Es probable que un prestamista le diga que sí.',
+    'very-good': '*Probabilidad muy buena.* Lo más probable es un sí.',
   },
-  chosen: (name) => `Como no lo sabe, esto es para una sola opción: ${name}. Compárelas todas abajo.`,
+  chosen: (name) => `Como no lo sabe, esto es para una sola opción: ${name}.`,
   rough: 'Este número es solo una guía aproximada.',
-  likely: (low, high) => `Es probable que esté *entre ${low} y ${high}*, por lo que respondió con “No sé”.`,
-  settledBy: 'Para aclararlo:',
-  narrowedBy: 'Lo que más lo aclararía:',
+  likely: (low, high) => `Quizá *entre ${low} y ${high}*, por sus “No sé”.`,
+  settledBy: 'Averigüe esto para aclararlo:',
+  narrowedBy: 'Averigüe esto para precisarlo:',
   rare: (answer, chance) =>
     `: si la respuesta es “${answer}”, su probabilidad podría bajar hasta ${chance} de 100.`,
   estimate: 'Esto es un estimado, no una oferta.',
 };
 
+const summary: ResultWords['summary'] = {
+  reasonFor: 'Razón principal',
+  reasonAgainst: 'Razón principal de que no sea mayor',
+  average: 'Sus respuestas se parecen a las del solicitante promedio.',
+  cost: 'Costo probable',
+  assumedCost: 'Costo probable (* supuesto)',
+  noCost: 'No podemos saberlo con estas respuestas.',
+  step: 'Su mejor paso ahora',
+  outcome: (chance) => `Subiría a aprox. ${chance} de 100.`,
+  seeHow: 'Ver cómo',
+};
+
 const why: ResultWords['why'] = {
   heading: 'Por qué',
-  column: 'Puntos',
-  chart: 'Cuántos puntos suma o resta cada respuesta',
+  column: 'Cambio en su probabilidad',
+  chart: 'Cuánto sube o baja su probabilidad con cada respuesta',
+  unit: 'de 100',
   lenderRules: 'Reglas del prestamista',
-  smaller: (count) => `${count} efectos menores`,
-  total: (average, chance) =>
-    `El solicitante promedio obtiene ${average}. Con sus respuestas, usted obtiene ${chance}.`,
+  smaller: (count) => (count === 1 ? '1 efecto más' : `${count} efectos más`),
+  total: (average, chance) => `El solicitante promedio obtiene ${average}. Usted obtiene ${chance}.`,
   unmet: 'Los prestamistas revisan esto primero. Ninguna otra respuesta lo puede compensar.',
   stillAgainst: (names) => `Esto también contaría en su contra: ${names}.`,
   notAsked:
@@ -42,13 +54,14 @@ const why: ResultWords['why'] = {
 };
 
 const plans: ResultWords['plans'] = {
-  heading: 'Qué hacer ahora',
-  raise: (count) => (count === 1 ? 'Esto subiría su probabilidad:' : 'Cada opción subiría su probabilidad:'),
+  heading: 'Cómo mejorarla',
+  beforeApplying: 'Antes de solicitar',
+  advice: 'Más consejos',
+  others: (count) => (count === 1 ? 'Otra manera' : `Otras ${count} maneras`),
   none: 'No encontramos un cambio pequeño que ayude mucho. Cada prestamista es distinto, y estos pasos aún pueden ayudarle.',
   outcome: (changes, chance) => (changes === 1 ? `*${chance} de 100*` : `Con ambos: *${chance} de 100*`),
   stillLow: 'Sigue siendo baja.',
   likely: (low, high) => `Probablemente entre ${low} y ${high}.`,
-  inTheWay: 'Qué se lo impide',
   tryIt: 'Probar',
   use: 'Usar en mis respuestas',
   taken: 'Esta es su probabilidad tras un cambio que probó, no la de hoy.',
@@ -59,9 +72,11 @@ const plans: ResultWords['plans'] = {
 };
 
 const timeline: ResultWords['timeline'] = {
-  heading: '¿Cuándo debo presentar mi solicitud?',
+  heading: '¿Cuándo debo solicitar?',
   caption:
     'Su probabilidad de 100, mes a mes, si paga a tiempo y no pide más crédito. No cuenta ninguna mejora de su puntaje.',
+  provided: 'Eso, si paga a tiempo.',
+  byMonth: 'Mes a mes',
   now: 'Hoy',
   at: (wait, chance) => `*En ${wait}: ${chance} de 100.*`,
   met: (rule) => `Ya cumplirá esta regla: ${rule}.`,
@@ -70,9 +85,13 @@ const timeline: ResultWords['timeline'] = {
 };
 
 const sideBySide: ResultWords['sideBySide'] = {
-  choose: 'Elija una opción para usarla como su respuesta.',
+  choose: 'Elija una para cambiar.',
+  compare: 'Comparar',
   chance: 'Probabilidad',
   inTheWay: (name) => `Obstáculo: ${name}.`,
+  unmet: (name) => `No cumple: ${name}.`,
+  about: (name, note) => `${name}: ${note}`,
+  notes: 'Conviene saber',
   none: 'No hay',
   chanceOf: (band, chance) => `${band.toLowerCase()}, aprox. ${chance} de 100`,
   switchTo: 'Cambiar a esa opción',
@@ -80,7 +99,7 @@ const sideBySide: ResultWords['sideBySide'] = {
 
 const figures: ResultWords['figures'] = {
   heading: 'Sus cifras',
-  explained: 'Qué significan',
+  howMuch: '¿Cuánto podría pedir?',
   marked: (amount) => `${amount} (supuesto)`,
   assumptions: (sentences) => `Lo que supusimos: ${sentences}`,
   oldPrices: 'Los precios de hace más de un año pueden haber cambiado.',
@@ -138,6 +157,7 @@ const details: ResultWords['details'] = {
 
 export const esResult: ResultWords = {
   headline,
+  summary,
   why,
   plans,
   timeline,

@@ -3,8 +3,8 @@ import { chanceBand, inHundred } from '../../../core/explain/display';
 import { fillGaps } from '../../../core/gaps';
 import { betterBets, type Bet } from '../../../core/plan/side-by-side';
 import type { Result } from '../result';
+import { chooseRow } from '../side-by-side/choose-row';
 import { rowName } from '../written';
-import { chooseRow } from './choose-row';
 
 function Offer({ row, sentence, ...result }: Result & Bet): ReactElement {
   const { headline, sideBySide } = result.words;
@@ -12,7 +12,7 @@ function Offer({ row, sentence, ...result }: Result & Bet): ReactElement {
   const name = rowName(result, row);
   const chance = sideBySide.chanceOf(headline.bands[chanceBand(approval).id], inHundred(approval));
   return (
-    <p>
+    <p className="better">
       {fillGaps(sentence, { name, chance })}{' '}
       {!result.example && (
         <button type="button" className="link no-print" onClick={() => chooseRow(result, row)}>
@@ -24,15 +24,9 @@ function Offer({ row, sentence, ...result }: Result & Bet): ReactElement {
   );
 }
 
-/** Under the headline, for someone who asked for a poor bet while a good one is open to them. */
-export function BetterBet(result: Result): ReactElement | null {
-  const bets = betterBets(result.comparisons);
-  if (bets.length === 0) return null;
-  return (
-    <div className="callout better">
-      {bets.map((bet) => (
-        <Offer key={bet.sentence} {...result} {...bet} />
-      ))}
-    </div>
-  );
+/** For someone who asked for a poor bet: the good ones that are open to most people, or those `forSome`. */
+export function BetterBets({ forSome = false, ...result }: Result & { forSome?: boolean }): ReactElement[] {
+  return betterBets(result.comparisons)
+    .filter(({ row }) => Boolean(row.forSome) === forSome)
+    .map((bet) => <Offer key={bet.sentence} {...result} {...bet} />);
 }
