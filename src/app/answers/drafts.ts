@@ -21,12 +21,17 @@ const draftKey = (check: Asking, question: Question): string =>
   question.shared ? question.id : ownKey(check, question);
 
 /** An answer that was saved before its question became shared is still under the check's own key, and comes first. */
+const givenKey = (drafts: Drafts, check: Asking, question: Question): string | undefined =>
+  [ownKey(check, question), draftKey(check, question)].find((key) => Object.hasOwn(drafts, key));
+
 export function currentAnswer(drafts: Drafts, check: Asking, question: Question): Draft {
-  const key = [ownKey(check, question), draftKey(check, question)].find((each) =>
-    Object.hasOwn(drafts, each),
-  );
+  const key = givenKey(drafts, check, question);
   return key === undefined ? (carriedDraft(question, drafts) ?? { text: '' }) : drafts[key];
 }
+
+/** Whether all that it has is a copy of another question's answer, such as a card's income, which may be two people's. */
+export const isBorrowed = (drafts: Drafts, check: Asking, question: Question): boolean =>
+  !givenKey(drafts, check, question) && (question.carry ?? []).some((from) => typeof from === 'string');
 
 export function withDraft(drafts: Drafts, check: Asking, question: Question, draft: Draft): Drafts {
   const changed = { ...drafts };

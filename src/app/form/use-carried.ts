@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { Asking } from '../../core/declare/asking';
-import type { Form } from '../answers/drafts';
+import { isBorrowed, type Form } from '../answers/drafts';
+import { useAnswers } from '../answers/store';
 import type { Place } from '../navigation';
 
 interface Carried {
@@ -10,11 +11,14 @@ interface Carried {
   showAll?: () => void;
 }
 
-/** All that is asked, but for what goes with a question that has no answer yet. */
-const mayBeLeftOut = ({ questions }: Asking, { shown, errors }: Form): number[] =>
-  questions.flatMap(({ askedWith }, question) =>
-    shown[question] && !errors[questions.findIndex(({ id }) => id === askedWith)] ? question : [],
-  );
+/** All that is asked, but for a borrowed answer, and for what goes with a question that has no answer yet. */
+function mayBeLeftOut(check: Asking, { shown, errors }: Form): number[] {
+  const { drafts } = useAnswers.getState();
+  return check.questions.flatMap((question, position) => {
+    const waits = errors[check.questions.findIndex(({ id }) => id === question.askedWith)];
+    return shown[position] && !waits && !isBorrowed(drafts, check, question) ? position : [];
+  });
+}
 
 /**
  * Leaves out the questions that were already answered when the person came from another check. One returns for
