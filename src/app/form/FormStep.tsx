@@ -5,9 +5,8 @@ import type { NumberFormatter } from '../answers/formatter';
 import { Heading } from '../components/Heading';
 import { Link } from '../components/Link';
 import { reveal } from '../embedding/reveal';
-import { go, standsAlone, type Place } from '../navigation';
+import { go, type Place } from '../navigation';
 import { EvidenceNote } from '../start/EvidenceNote';
-import { useSettings } from '../settings';
 import { useWords } from '../words';
 import { Field, focusField } from './Field';
 import './form.css';
@@ -154,12 +153,11 @@ export function FormStep({
         </div>
       </form>
       {position > 0 && <KeepAnswers />}
-      <p className="more-links small">
-        {hasChance && <Link to={{ check: id, page: 'about' }}>{words.about}</Link>}
-        {standsAlone() && !useSettings.getState().lenderName && (
-          <Link to={{ check: id, page: 'batch' }}>{words.batch}</Link>
-        )}
-      </p>
+      {hasChance && (
+        <p className="more-links small">
+          <Link to={{ check: id, page: 'about' }}>{words.about}</Link>
+        </p>
+      )}
     </div>
   );
 }

@@ -6,7 +6,6 @@ export const form = {
   back: 'Back',
   example: 'Try an example',
   about: 'About this model',
-  batch: 'Score a file',
   useInstead: (title: string): string => `Use this check instead: ${title}`,
   fromRepayment: 'Based on how real loans were repaid',
   errors: 'Check your answers',

@@ -8,7 +8,6 @@ export const form: Words['form'] = {
   back: 'Atrás',
   example: 'Ver un ejemplo',
   about: 'Acerca de este modelo (en inglés)',
-  batch: 'Evaluar un archivo (en inglés)',
   useInstead: (title) => `Mejor use este cálculo: ${title}`,
   fromRepayment: 'Con base en cómo se pagaron préstamos reales',
   errors: 'Revise sus respuestas',
