@@ -46,9 +46,10 @@ export function catalogFaults(english: object, others: Record<string, object>, s
 interface CatalogModule {
   en: object;
   enStart: object;
+  enOffline: object;
   enResult: object;
   enLender: { offers: object };
-  catalog: { words: object; start: object; result: object; lender: { offers: object } };
+  catalog: { words: object; start: object; offline: object; result: object; lender: { offers: object } };
 }
 
 const load = async (file: string): Promise<CatalogModule> =>
@@ -61,10 +62,12 @@ export const wholeCatalog: Plugin = {
   async buildStart() {
     const { offers } = (await load('en/lender.ts')).enLender;
     const start = (await load('en/start.ts')).enStart;
+    const offline = (await load('en/offline.ts')).enOffline;
     const english = {
       ...(await load('en/index.ts')).en,
       ...(await load('en/result.ts')).enResult,
       start,
+      offline,
       offers,
     };
     const others: Record<string, object> = {};
@@ -75,6 +78,7 @@ export const wholeCatalog: Plugin = {
         ...catalog.words,
         ...catalog.result,
         start: catalog.start,
+        offline: catalog.offline,
         offers: catalog.lender.offers,
       };
     }

@@ -13,9 +13,8 @@ import { LanguageFailure, LanguageSwitch } from './language/LanguageSwitch';
 import { speaks } from './language/load';
 import { useListings } from './language/use-listings';
 import { placeHref, useNavigation, type Place } from './navigation';
-import { OfflineStatus } from './offline/OfflineStatus';
+import { OfflinePart } from './offline/OfflinePart';
 import { whenReachable } from './when-reachable';
-import { UpdateBanner } from './offline/UpdateBanner';
 import { LanguageContext } from './words';
 
 const StartPage = onDemand(
@@ -71,7 +70,7 @@ export function App(): ReactElement {
     <LanguageContext value={language}>
       {(!embedded || BRAND.lenderName) && <Header />}
       <main>
-        <UpdateBanner />
+        <OfflinePart name="UpdateBanner" />
         <LanguageFailure />
         <InEnglish when={place.page !== undefined || !spoken.includes(language.code)}>
           <Boundary key={placeHref(place)} what="page">
@@ -87,7 +86,7 @@ export function App(): ReactElement {
               <p className="small">{language.words.page.privacy}</p>
             </>
           )}
-          {embedded ? <LanguageSwitch offered={spoken} /> : <OfflineStatus />}
+          {embedded ? <LanguageSwitch offered={spoken} /> : <OfflinePart name="OfflineStatus" />}
         </footer>
       )}
     </LanguageContext>

@@ -6,6 +6,7 @@ import { onLendersPage } from '../../products/lenders-page';
 import type { Brand } from './brand';
 import { withBrand } from './branded';
 import { inFolder, asText, type SiteFiles } from './files';
+import { withInstalledApp } from './installed-app';
 import { languageFiles } from './languages';
 import { withCatalogue, withPolicy, withStudioLink } from './page';
 import { publishedFiles, type SiteModel } from './published';
@@ -50,5 +51,7 @@ export function assembleSite(
   // The demo's fictional bank has no place on a real lender's site.
   const hasDemo = !brand.name && !hasProducts;
   const kept = Object.entries(site).filter(([path]) => hasDemo || !path.startsWith('demo/'));
-  return withRelease(Object.fromEntries(kept));
+  // Only the site of all the built-in checks carries the studio.
+  const looksLikeOurs = studio !== undefined && !Object.values(brand).some(Boolean);
+  return withRelease(withInstalledApp(Object.fromEntries(kept), listings, looksLikeOurs));
 }

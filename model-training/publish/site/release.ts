@@ -4,8 +4,8 @@ import { asText, type SiteFiles } from './files';
 
 /** The build's note of which files each stage of offline use needs. It is no part of a site. */
 const STAGES = 'stages.json';
-/** These belong to host pages and to analysts. The service worker leaves them alone. */
-const NOT_CACHED = /^(sw\.js|embed\.js|demo\/|studio\/|licenses)/;
+/** These belong to host pages, to analysts and to the browser's install dialog. The service worker leaves them alone. */
+const NOT_CACHED = /^(sw\.js|embed\.js|demo\/|studio\/|install\/|licenses)/;
 
 const contentDigest = (content: string | Uint8Array): string =>
   bytesToHex(sha256(typeof content === 'string' ? utf8ToBytes(content) : content));

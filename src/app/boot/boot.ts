@@ -4,6 +4,7 @@ import { PAGE_FAILED, TOO_OLD, type Message } from '../../embed/messages';
 import { isSupported } from '../../embed/supported';
 import type { Listing } from '../../core/score/listing';
 import { requestEarlyCheck } from './early-check';
+import { holdInstallPrompt } from './install-prompt';
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
@@ -22,6 +23,7 @@ function requestStartPage(): void {
 }
 
 function prepare(): void {
+  holdInstallPrompt();
   const listings = JSON.parse(byId('catalogue').textContent) as Listing[];
   const open = location.hash.split('/')[1];
   if (listings.some(({ id }) => id === open)) requestEarlyCheck(open);

@@ -12,6 +12,7 @@ import { Heading } from '../components/Heading';
 import { onDemand } from '../components/on-demand';
 import { inLanguage } from '../language/load';
 import type { Place } from '../navigation';
+import { OfflinePart } from '../offline/OfflinePart';
 import { whenReachable } from '../when-reachable';
 import { useSettings } from '../settings';
 import { useLoaded } from '../use-loaded';
@@ -71,6 +72,7 @@ function Journey({ check, place }: { check: FormCheck; place: Place }): ReactEle
           percents={place.example ? NO_PERCENTS : form.percents}
           formatter={formatter}
         />
+        {!place.example && <OfflinePart name="InstallOffer" />}
         {framed}
       </>
     );

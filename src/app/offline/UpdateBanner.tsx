@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { useWords } from '../words';
+import { useOfflineWords } from '../words/offline';
 import { useOffline } from './status';
 
 export function UpdateBanner(): ReactElement {
   const update = useOffline((state) => state.update);
-  const words = useWords().offline;
+  const words = useOfflineWords();
   return (
     <div aria-live="polite" className="no-print">
       {update && (

@@ -1,12 +1,12 @@
 import type { Saved } from '../../offline/protocol';
 import { LISTINGS } from '../checks';
 import type { Place } from '../navigation';
-import type { Words } from '../words';
+import type { OfflineWords } from '../words/catalog';
 
 export interface Progress {
   done: boolean;
   /** What the page may promise at that place. */
-  stage(place: Place, words: Words['offline']): string;
+  stage(place: Place, words: OfflineWords): string;
 }
 
 export const savingProgress = ({ checks, everything, saving }: Saved): Progress => ({

@@ -1,9 +1,13 @@
 import { Workbox } from 'workbox-window';
 import type { Saved, ToWorker } from '../../offline/protocol';
 import { useNavigation } from '../navigation';
+import { InstallOffer } from './InstallOffer';
+import { useOfflineParts } from './OfflinePart';
+import { OfflineStatus } from './OfflineStatus';
 import { savingProgress } from './progress';
 import { reloadKeepingAnswers } from './reload';
 import { useOffline } from './status';
+import { UpdateBanner } from './UpdateBanner';
 
 const SCRIPT = new URL('sw.js', location.href).href;
 /** Nothing announces an eviction, or that a weak signal is back. */
@@ -90,6 +94,7 @@ function listen(workers: ServiceWorkerContainer): void {
 
 /** Offline use is a bonus: where service workers are missing or blocked, the app simply carries on. */
 export function workOffline(): void {
+  useOfflineParts.setState({ OfflineStatus, UpdateBanner, InstallOffer });
   try {
     listen(navigator.serviceWorker);
   } catch {

@@ -4,7 +4,7 @@ import { listingPicture, type Listing, type PictureName } from '../../core/score
 const WARM = 'var(--warm)';
 
 /** Each is drawn in a square of 48, back to front. */
-const DRAWINGS: Record<PictureName, ReactElement> = {
+export const DRAWINGS: Record<PictureName, ReactElement> = {
   card: (
     <>
       <rect x="11" y="10" width="32" height="21" rx="3.5" fill={WARM} transform="rotate(9 27 20)" />

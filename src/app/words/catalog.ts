@@ -1,5 +1,6 @@
 import type { en } from './en';
 import type { enLender } from './en/lender';
+import type { enOffline } from './en/offline';
 import type { enResult } from './en/result';
 import type { enStart } from './en/start';
 
@@ -12,6 +13,9 @@ export type ResultWords = typeof enResult;
 /** The start page's, which are apart for the same reason. */
 export type StartWords = typeof enStart;
 
+/** So are those for offline use, updates and installing. */
+export type OfflineWords = typeof enOffline;
+
 /** What a lender's own page adds to those, or says in their place. */
 export type LenderWords = typeof enLender;
 
@@ -19,6 +23,7 @@ export type LenderWords = typeof enLender;
 export interface Catalog {
   words: Words;
   start: StartWords;
+  offline: OfflineWords;
   result: ResultWords;
   lender: LenderWords;
 }

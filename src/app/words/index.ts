@@ -9,7 +9,7 @@ export type { Words };
 /** One that stayed in English has `lang`. */
 export type ShownListing = Listing & { lang?: 'en' };
 
-/** A language, ready to show. English has no more than its `words`: the page and the result's script bring the rest. */
+/** A language, ready to show. English has no more than its `words`: the page and the later scripts bring the rest. */
 export interface Language extends Pick<Catalog, 'words'>, Partial<Omit<Catalog, 'words'>> {
   code: LanguageCode;
   listings?: ShownListing[];

@@ -4,6 +4,7 @@ import * as steps from '../../../model-training/declare/recipes/shared/next-step
 import { nextSteps } from '../../../src/app/result/next/advice';
 import { en } from '../../../src/app/words/en';
 import { enLender } from '../../../src/app/words/en/lender';
+import { enOffline } from '../../../src/app/words/en/offline';
 import { enResult } from '../../../src/app/words/en/result';
 import { enStart } from '../../../src/app/words/en/start';
 import { APPLICANTS, CHECKS } from '../../support/rows/applicants';
@@ -66,7 +67,7 @@ test('the reading level tells plain text from dense', () => {
 });
 
 test('the app’s own words are plain US English', () => {
-  const all = sentences([en, enStart, enResult, enLender.offers, enLender.gaps]);
+  const all = sentences([en, enStart, enOffline, enResult, enLender.offers, enLender.gaps]);
   expect(gradeLevel(prose(all))).toBeLessThanOrEqual(8);
   expect(all.filter((text) => BRITISH.test(text))).toEqual([]);
   expect(all.filter((text) => SHORTHAND.test(text))).toEqual([en.form.about, enResult.details.about]);

@@ -1,12 +1,11 @@
 import { amounts } from './amounts';
 import { form, problems, saving, slips } from './form';
-import { charts, failure, offline, page } from './page';
+import { charts, failure, page } from './page';
 
 export const en = {
   language: 'en-US',
   page,
   failure,
-  offline,
   charts,
   amounts,
   form,

@@ -23,17 +23,6 @@ export const failure = {
   failedAgain: 'That did not work yet.',
 };
 
-export const offline = {
-  ready: 'Ready to work offline',
-  everyCheck: 'All checks work offline',
-  thisCheck: 'This check works offline',
-  underWay: 'Saving for offline use…',
-  notSaved: 'Not saved for offline use',
-  newVersion: 'A new version is available. Updating reloads the page and keeps your answers.',
-  updateNow: 'Update now',
-  later: 'Later',
-};
-
 export const charts = {
   picture: (name: string): string => `Chart: ${name}`,
   asTable: 'Show as a table',

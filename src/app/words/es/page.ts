@@ -24,17 +24,6 @@ export const failure: Words['failure'] = {
   failedAgain: 'Todavía no funciona.',
 };
 
-export const offline: Words['offline'] = {
-  ready: 'Funciona sin conexión',
-  everyCheck: 'Cálculos listos sin conexión',
-  thisCheck: 'Cálculo listo sin conexión',
-  underWay: 'Guardando la página…',
-  notSaved: 'Aún necesita conexión',
-  newVersion: 'Hay una nueva versión. Al actualizar, la página se vuelve a cargar y conserva sus respuestas.',
-  updateNow: 'Actualizar ahora',
-  later: 'Más tarde',
-};
-
 export const charts: Words['charts'] = {
   picture: (name) => `Gráfica: ${name}`,
   asTable: 'Ver como tabla',

@@ -1,0 +1,14 @@
+export const enOffline = {
+  ready: 'Ready to work offline',
+  everyCheck: 'All checks work offline',
+  thisCheck: 'This check works offline',
+  underWay: 'Saving for offline use…',
+  notSaved: 'Not saved for offline use',
+  newVersion: 'A new version is available. Updating reloads the page and keeps your answers.',
+  updateNow: 'Update now',
+  later: 'Later',
+  installTitle: 'Keep this app handy',
+  installWhy: 'Install it to check again at any time, even offline.',
+  install: 'Install',
+  noThanks: 'No, thanks',
+};
