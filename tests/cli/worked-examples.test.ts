@@ -91,15 +91,15 @@ test('the applicant’s answers give the chance and the reason that her page sta
   answer(workedExample(APPLICANTS_PAGE)));
 
 describe('an example fails with', () => {
-  const rateSheet = workedExample('docs/marketer-and-web/README.md');
+  const oneAnswer = workedExample('docs/contributor/README.md');
 
   test.each([
-    ['a wrong flag', '--products', '--product-file', /unknown option/],
-    ['a wrong file', '7.6%', '7.7%', /to match/],
-    ['a wrong output', ',meets,', ',depends,', /to match/],
+    ['a wrong flag', 'score card', 'score --model card', /unknown option/],
+    ['a wrong file', ',660,5,', ',660,4,', /to match/],
+    ['a wrong output', '…,0.', '…,1.', /to match/],
     ['no output', '```text', '```', /shows a command and its output/],
   ])('%s', (_, right, wrong, error) => {
-    expect(() => follow(rateSheet.replace(right, wrong))).toThrow(error);
+    expect(() => follow(oneAnswer.replace(right, wrong))).toThrow(error);
   });
 
   test('a wrong chance', () => {
