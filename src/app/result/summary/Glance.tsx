@@ -24,15 +24,18 @@ function Cost(result: Result): ReactElement | null {
   const figures = result.scorer.check.derived.filter(({ cost }) => cost);
   if (figures.length === 0) return null;
   const known = figures.filter(({ value }) => !Number.isNaN(value(values)));
-  const texts = known.map((figure) => figureText(result, figure, values, starred));
+  // The period goes with the name, where it does not crowd the amount.
+  const texts = known.map((figure) => figureText(result, { ...figure, period: undefined }, values, starred));
   return (
     <div className="cost">
       <h2>{texts.some((text) => text.endsWith('*')) ? words.assumedCost : words.cost}</h2>
       {known.length === 0 && <p>{words.noCost}</p>}
       <dl>
-        {known.map(({ name }, i) => (
+        {known.map(({ name, period }, i) => (
           <div key={name}>
-            <dt>{name}</dt>
+            <dt>
+              {name} {period && result.formatter.words.amounts.units[period]}
+            </dt>
             <dd>{texts[i]}</dd>
           </div>
         ))}

@@ -24,7 +24,8 @@ export function bestStep(result: Result, plans: Plan[] | undefined): BestStep | 
   const advice = { step: ofPrice ?? steps[0] };
   if (ofPrice || isGood(result.assessment.approval)) return advice;
   if (!plans) return undefined;
-  const plan =
-    plans.find(({ approval }) => isGood(approval)) ?? plans.find(({ approval }) => !isLow(approval));
+  const good = plans.find(({ approval }) => isGood(approval));
+  const fair = advice.step.first ? undefined : plans.find(({ approval }) => !isLow(approval));
+  const plan = good ?? fair;
   return plan ? { plan } : advice;
 }
