@@ -74,7 +74,10 @@ test('the effects add up, folded or not, each beside its own answer', async ({ p
   await page.getByRole('button', { name: 'other effects' }).click();
   expect(await total()).toBe(chance);
   await expect(page.locator('.subject', { hasText: 'Credit score' })).toContainText('690');
-  await expect(page.locator('.reason')).toHaveCount(3);
+  await expect(page.locator('.main-reason .reason')).toHaveCount(1);
+  // The rows under the main reason's have a sentence each, unless they are small.
+  const points = (await numbersIn(page.locator('.effect .points'))).slice(1, 3);
+  await expect(page.locator('.why .reason')).toHaveCount(points.filter((size) => Math.abs(size) >= 5).length);
   await expect(page.locator('.method')).toContainText(/Lending Club.*repaid their loan.*had no effect/);
 });
 
@@ -175,7 +178,7 @@ test('the mortgage shows its figures, what it assumed, the highest price and the
 });
 
 test('a study model says so, and leads to a real check', async ({ page }) => {
-  await page.goto('');
+  await page.goto('#/lenders');
   await page.getByRole('link', { name: /Open it.*Personal loan \(study model/ }).click();
   await complete(page, { ...APPLICANTS['personal-loan'], loan_amount: 9000 });
   await expect(page.locator('.method')).toContainText(/strict lender.*lenient one/);

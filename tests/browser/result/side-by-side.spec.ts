@@ -87,7 +87,7 @@ test('a personal loan asks about cards only if it pays them off, and says what i
   await expect(page.locator('[name=card_balance]')).toBeVisible();
   await complete(page, APPLICANTS['marketplace-loan']);
   // $12,000 over 60 months is $345.22 a month at 24%, and $324.64 at 21%.
-  await expect(page.locator('.cost')).toContainText(/Saved, against keeping your cards\$1,235/);
+  await expect(page.locator('.cost')).toContainText(/Saved, against keeping your cards \$1,235/);
 });
 
 test('costs that rest on an assumed score are starred, and fit a small phone', async ({ page }) => {

@@ -34,6 +34,8 @@ export async function answerAll(page, answers) {
 /** Completes the form from the current step, and returns the chance shown. */
 export async function complete(page, answers) {
   await answerAll(page, answers);
+  // The last part of the page is drawn a moment after the number.
+  await page.locator('.closing').waitFor();
   return shownChance(page);
 }
 

@@ -18,11 +18,13 @@ export function bestStep(result: Result, plans: Plan[] | undefined): BestStep | 
   // All other advice rests on a guess, unless the chance is low whatever the answer.
   if (range && range.questions.length > 0 && !isLow(range.high)) return { action: 'settle' };
   if (betterBets(result.comparisons).some(({ row }) => !row.forSome)) return { action: 'switch' };
-  const steps = writtenAdvice(result);
+  const { approval: chance } = result.assessment;
+  // The price of a loan is of little use to someone who is unlikely to get it.
+  const steps = writtenAdvice(result).filter(({ aboutPrice }) => !aboutPrice || !isLow(chance));
   // A better chance is no help with a loan that may not be worth having.
   const ofPrice = steps.find(({ first, aboutPrice }) => first && aboutPrice);
   const advice = { step: ofPrice ?? steps[0] };
-  if (ofPrice || isGood(result.assessment.approval)) return advice;
+  if (ofPrice || isGood(chance)) return advice;
   if (!plans) return undefined;
   const good = plans.find(({ approval }) => isGood(approval));
   const fair = advice.step.first ? undefined : plans.find(({ approval }) => !isLow(approval));
