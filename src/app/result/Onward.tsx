@@ -52,17 +52,13 @@ export function Onward({ plans, told, ...result }: Result & { plans: Plans; told
     <TakingTurns value>
       <div className="onward">
         <InTurn>
-          <div>
-            <Comparisons {...result} />
-            <Why {...result} />
-          </div>
+          <Comparisons {...result} />
+          <Why {...result} />
         </InTurn>
         <InTurn>
-          <div>
-            <NextSteps {...result} plans={plans} told={told} onTry={tryPlan} />
-            <Timeline {...result} />
-            <Highest {...result} />
-          </div>
+          <NextSteps {...result} plans={plans} told={told} onTry={tryPlan} />
+          <Timeline {...result} />
+          <Highest {...result} />
         </InTurn>
       </div>
       <InTurn>

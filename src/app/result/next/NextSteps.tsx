@@ -54,14 +54,19 @@ export function NextSteps({ plans, told, onTry, ...result }: Props): ReactElemen
   const canRise = nextBand(result.assessment.approval) !== undefined;
   const steps = writtenAdvice(result).filter(({ title }) => title !== told);
   const fold = (step: NextStep): ReactElement => <Step key={step.title} {...step} printed={step.first} />;
+  const others = steps.filter(({ first }) => !first).map(fold);
   return (
     <Part className="next" icon="improve" title={canRise ? words.heading : words.beforeApplying}>
       {canRise && <PlanList {...result} plans={plans} onTry={onTry} />}
       <div className="steps">
         {steps.filter(({ first }) => first).map(fold)}
-        <Fold title={words.advice} className="advice" roomy open={!canRise || undefined}>
-          {steps.filter(({ first }) => !first).map(fold)}
-        </Fold>
+        {canRise ? (
+          <Fold title={words.advice} className="advice" roomy>
+            {others}
+          </Fold>
+        ) : (
+          others
+        )}
       </div>
       {applyUrl && !result.scorer.check.lender?.sheet && <Apply href={applyUrl} />}
     </Part>
