@@ -25,8 +25,18 @@ function lacks(what) {
   return Boolean(reason);
 }
 
-/** Each check, with the most of the peer's time that training it may take. */
-const TRAINING_TARGETS = { card: 0.6, mortgage: 0.6, 'credit-card': 1 };
+/** Each check, with the most of the untuned peer's time that training it may take. The mortgage has a tuned peer. */
+const TRAINING_TARGETS = { card: 0.6, mortgage: undefined, 'credit-card': 1 };
+
+/** It runs once, as it takes minutes. */
+function besideTunedPeer(own, folder) {
+  const { seconds, settings, auc } = peer('tune_mortgage', folder);
+  record(
+    `the same beside a peer that tries ${settings} settings in each fit`,
+    `${seconds.toFixed(1)} s (AUC ${auc.toFixed(4)}), so ${(own / seconds).toFixed(2)} times`,
+    own <= 0.6 * seconds,
+  );
+}
 
 export function train(files) {
   if (lacks('train')) return;
@@ -46,8 +56,9 @@ export function train(files) {
     record(
       `train ${id}, median of 5`,
       `${own.toFixed(2)} s; pandas + XGBoost ${theirs.toFixed(2)} s, so ${(own / theirs).toFixed(2)} times`,
-      own <= target * theirs,
+      target && own <= target * theirs,
     );
+    if (id === 'mortgage') besideTunedPeer(own, folder);
   }
 }
 

@@ -1,7 +1,9 @@
 """The pandas + XGBoost peer for the benchmarks. Prints one JSON object."""
 import json
+import os
 import sys
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -14,29 +16,60 @@ def part(weight, rows):
     return None if weight is None else weight[rows]
 
 
-def fit(x, y, person, directions, weight=None):
-    """Monotone boosting, stopped early on a fifth of the training people."""
-    held = person % 5 == 0
-    params = {
+def parameters(directions, **setting):
+    return {
         "objective": "binary:logistic",
         "tree_method": "hist",
         "max_depth": 4,
         "eta": 0.1,
         "monotone_constraints": str(tuple(directions)),
+        **setting,
     }
-    kept, watched = (xgb.DMatrix(x[rows], y[rows], weight=part(weight, rows)) for rows in (~held, held))
-    booster = xgb.train(params, kept, 1000, evals=[(watched, "held")],
-                        early_stopping_rounds=20, verbose_eval=False)
+
+
+def split(x, y, held, weight):
+    return [xgb.DMatrix(x[rows], y[rows], weight=part(weight, rows)) for rows in (~held, held)]
+
+
+def stopped_early(params, kept, held):
+    return xgb.train(params, kept, 1000, evals=[(held, "held")], early_stopping_rounds=20, verbose_eval=False)
+
+
+def fit(x, y, person, directions, weight=None):
+    """Monotone boosting, stopped early on a fifth of the training people."""
+    booster = stopped_early(parameters(directions), *split(x, y, person % 5 == 0, weight))
     return booster[: booster.best_iteration + 1]
 
 
+# As in model-training/learn/fit. On the mortgage data, each of our six fits calls `attempt` 14 or 15 times.
+INNER_FOLDS = 3
+TUNING_ROWS = 50_000
+SETTINGS = [{"max_depth": depth, "lambda": penalty} for depth in (3, 4) for penalty in (0.3, 1, 3, 10, 30, 100, 300)]
+
+
+def fit_tuned(x, y, person, directions, weight=None):
+    """Tries each setting on the inner folds, and fits the best on every row. It uses one core."""
+    sample = np.random.default_rng(1).permutation(len(y))[:TUNING_ROWS]
+    folds = [split(x[sample], y[sample], person[sample] % INNER_FOLDS == k, part(weight, sample))
+             for k in range(INNER_FOLDS)]
+
+    def attempt(setting):
+        params = parameters(directions, nthread=1, **setting)
+        boosters = [stopped_early(params, *fold) for fold in folds]
+        loss, last = np.mean([(booster.best_score, booster.best_iteration) for booster in boosters], axis=0)
+        return loss, round(last) + 1, params
+
+    _, rounds, params = min(map(attempt, SETTINGS), key=lambda trial: trial[0])
+    return xgb.train(params, xgb.DMatrix(x, y, weight=weight), rounds)
+
+
+def held_out_auc(booster, x, y, test, weight=None):
+    return roc_auc_score(y[test], booster.predict(xgb.DMatrix(x[test])), sample_weight=part(weight, test))
+
+
 def cross_validate(x, y, person, directions, tests, weight=None):
-    aucs = []
-    for test in tests:
-        booster = fit(x[~test], y[~test], person[~test], directions, part(weight, ~test))
-        chances = booster.predict(xgb.DMatrix(x[test]))
-        aucs.append(roc_auc_score(y[test], chances, sample_weight=part(weight, test)))
-    return float(np.mean(aucs))
+    boosters = (fit(x[~test], y[~test], person[~test], directions, part(weight, ~test)) for test in tests)
+    return float(np.mean([held_out_auc(booster, x, y, test, weight) for booster, test in zip(boosters, tests)]))
 
 
 def read_zipped(folder, name):
@@ -81,9 +114,13 @@ def train_credit_card(folder):
     return folds_and_final(x, y, who, [1, -1, -1, 1, 0, 1, 1, 1])
 
 
-def folds_and_final(x, y, person, directions, weight=None):
+def five_folds(person):
     fold = np.random.default_rng(1).permutation(person.max() + 1)[person] % 5
-    auc = cross_validate(x, y, person, directions, [fold == k for k in range(5)], weight)
+    return [fold == k for k in range(5)]
+
+
+def folds_and_final(x, y, person, directions, weight=None):
+    auc = cross_validate(x, y, person, directions, five_folds(person), weight)
     fit(x, y, person, directions, weight)
     return {"rows": len(y), "auc": auc}
 
@@ -126,8 +163,8 @@ def train_card(folder):
 DEBT_BANDS = {"<20%": 15, "20%-<30%": 25, "30%-<36%": 33, "50%-60%": 55, ">60%": 65}
 
 
-def train_mortgage(folder):
-    """Read, keep decisions on purchases of a main home, five folds, final fit."""
+def read_mortgages(folder):
+    """Decisions on purchases of a main home."""
     rows = pd.concat(pd.read_csv(path, low_memory=False) for path in Path(folder).iterdir())
     rows = rows[(rows.loan_purpose == 1) & (rows.occupancy_type == 1) & (rows.lien_status != 2) & (rows.action_taken <= 3)]
     rows = rows[~rows.derived_dwelling_category.str.startswith("Multifamily")]
@@ -138,7 +175,23 @@ def train_mortgage(folder):
         *(rows.loan_type == kind for kind in (1, 2, 3)),
     ]).astype(float)
     y = (rows.action_taken != 3).to_numpy().astype(int)
-    return folds_and_final(x, y, np.arange(len(y)), [-1, -1, 1, -1, 0, 0, 0])
+    return x, y, np.arange(len(y)), [-1, -1, 1, -1, 0, 0, 0]
+
+
+def train_mortgage(folder):
+    """Read, five folds, final fit."""
+    return folds_and_final(*read_mortgages(folder))
+
+
+def tune_mortgage(folder):
+    """The same, with each of the six fits tuned. They share out the cores, as ours do."""
+    x, y, person, directions = read_mortgages(folder)
+    tests = five_folds(person)
+    jobs = [*(~test for test in tests), slice(None)]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        boosters = list(pool.map(lambda rows: fit_tuned(x[rows], y[rows], person[rows], directions), jobs))
+    auc = np.mean([held_out_auc(booster, x, y, test) for booster, test in zip(boosters, tests)])
+    return {"settings": len(SETTINGS), "auc": float(auc)}
 
 
 def accuracy(path):
@@ -202,7 +255,7 @@ def score_personal(model, path, out):
     return {"rows": len(rows)}
 
 
-JOBS = (train_card, train_mortgage, train_credit_card, accuracy, train_personal, score_personal)
+JOBS = (train_card, train_mortgage, tune_mortgage, train_credit_card, accuracy, train_personal, score_personal)
 
 if __name__ == "__main__":
     jobs = {job.__name__: job for job in JOBS}
