@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState } from 'react';
+import { startTransition, useCallback, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 
 interface Outcome<T> {
@@ -14,7 +14,7 @@ export interface Loaded<T> extends Outcome<T> {
 
 /**
  * Runs `load` whenever it changes, so pass a memoised function. An `urgent` value is painted in the frame
- * it arrives in, which suits a quick answer to a key press but would make a page's first load one long task.
+ * it arrives in, which suits a quick answer to a key press. Any other is drawn in slices, so as to make no long task.
  */
 export function useLoaded<T>(load: () => Promise<T>, { urgent = false } = {}): Loaded<T> {
   const [outcome, setOutcome] = useState<Outcome<T>>({});
@@ -24,7 +24,7 @@ export function useLoaded<T>(load: () => Promise<T>, { urgent = false } = {}): L
     function show(next: Outcome<T>): void {
       if (!current) return;
       if (urgent) flushSync(() => setOutcome(next));
-      else setOutcome(next);
+      else startTransition(() => setOutcome(next));
     }
     load().then(
       (value) => show({ value }),

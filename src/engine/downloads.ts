@@ -8,7 +8,8 @@ interface Download {
 }
 
 export interface Downloads {
-  start(backend: Backend): void;
+  /** Resolves with whether the backend arrived. */
+  fetch(backend: Backend): Promise<boolean>;
   /** The first backend, or the last if it can stand in while the first is overdue. It may have failed to arrive. */
   choose(backends: Backend[]): Promise<{ backend: Backend; arrived: boolean }>;
 }
@@ -54,5 +55,5 @@ export function createDownloads(overdueMs: number): Downloads {
     return first;
   }
 
-  return { start, choose };
+  return { fetch: async (backend) => (await outcome(backend)).arrived, choose };
 }

@@ -46,8 +46,8 @@ async function run({ inputs, outputs, kernel, bias }: Weights, encoded: Float32A
 }
 
 export interface Engine {
-  /** Starts to fetch the best backend. */
-  prepare(): void;
+  /** Fetches the best backend, and says whether it arrived. */
+  prepare(): Promise<boolean>;
   /** Starts a backend if need be, proves it on the model's known row, and returns the way to score. */
   load(model: Model): Promise<Predict>;
   backend(): Backend['name'] | undefined;
@@ -113,7 +113,7 @@ export function createEngine(backends: Backend[], patience: Patience = PATIENCE)
   }
 
   return {
-    prepare: () => downloads.start(usable[0]),
+    prepare: () => downloads.fetch(usable[0]),
     async load(model) {
       await enqueue(model, []);
       return (rows) => enqueue(model, rows);
