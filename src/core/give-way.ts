@@ -21,3 +21,21 @@ export async function giveWay(): Promise<void> {
   await nextTask();
   sliceEnds = performance.now() + SLICE_MS;
 }
+
+/** A job that waits for nothing, and yields wherever it could give way. */
+export type Steps<T> = Generator<void, T>;
+
+export function atOnce<T>(steps: Steps<T>): T {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
+export async function inSlices<T>(steps: Steps<T>): Promise<T> {
+  let step = steps.next();
+  while (!step.done) {
+    await giveWay();
+    step = steps.next();
+  }
+  return step.value;
+}

@@ -1,6 +1,7 @@
 /** The smallest changes that would close a product's gaps. */
 import { findContradictions, type Percents } from '../answer/answers';
 import type { Check, Values } from '../declare/check';
+import { atOnce, type Steps } from '../give-way';
 import { applyChanges, WAIT, type Change } from '../plan/changes';
 import { combined, findLevers, type Lever } from '../plan/levers';
 import { totalEffort } from '../plan/search';
@@ -32,21 +33,30 @@ function canAllMove(check: Check, levers: Lever[], gaps: Gap[]): boolean {
   return gaps.every(({ reads }) => reads.some((question) => moved.includes(question)));
 }
 
+type Closes = (changes: Change[]) => boolean;
+
+function* firstToClose(ways: Change[][], closes: Closes): Steps<Change[] | undefined> {
+  for (const way of ways) {
+    if (closes(way)) return way;
+    yield;
+  }
+  return undefined;
+}
+
 /** Found among a few sizes of each, and then each made as small as it can be. */
-function smallestPair(first: Lever, second: Lever, closes: (changes: Change[]) => boolean): Change[][] {
-  const rough = combined(first.coarse, second.coarse)
-    .sort((a, b) => totalEffort(a) - totalEffort(b))
-    .find(closes);
-  if (!rough) return [];
-  const [smallest] = combined(first.ways, [rough.slice(-1)]).find(closes) ?? rough;
-  return [combined([[smallest]], second.ways).find(closes) ?? rough];
+function* smallestPair(first: Lever, second: Lever, closes: Closes): Steps<Change[] | undefined> {
+  const pairs = combined(first.coarse, second.coarse).sort((a, b) => totalEffort(a) - totalEffort(b));
+  const rough = yield* firstToClose(pairs, closes);
+  if (!rough) return undefined;
+  const [smallest] = (yield* firstToClose(combined(first.ways, [rough.slice(-1)]), closes)) ?? rough;
+  return (yield* firstToClose(combined([[smallest]], second.ways), closes)) ?? rough;
 }
 
 /** Up to two ways by one change, or else one way by two. What can be done today comes first. */
-export function findClosings(
+export function* searchClosings(
   { priced, values: start, fit, gaps }: Offer,
   percents: Percents = [],
-): Closing[] {
+): Steps<Closing[]> {
   if (fit !== 'does_not_meet') return [];
   const { check } = priced;
   const levers = findLevers(withEveryWait(check), start, percents);
@@ -58,16 +68,20 @@ export function findClosings(
     const values = after(changes);
     return findContradictions(check, values).length === 0 && !hasGap(priced, values);
   }
-  const easiest = (found: Change[][], count: number): Closing[] =>
+  const easiest = (found: (Change[] | undefined)[], count: number): Closing[] =>
     found
+      .filter((way) => way !== undefined)
       .sort((a, b) => slowness(a) - slowness(b) || totalEffort(a) - totalEffort(b))
       .slice(0, count)
       .map((changes) => ({ changes, values: after(changes) }));
 
-  const alone = levers.map(({ ways }) => ways.find(closes)).filter((way) => way !== undefined);
-  if (alone.length > 0) return easiest(alone, MOST);
-  const pairs = levers.flatMap((first, i) =>
-    levers.slice(i + 1).flatMap((second) => smallestPair(first, second, closes)),
-  );
-  return easiest(pairs, 1);
+  const found: (Change[] | undefined)[] = [];
+  for (const { ways } of levers) found.push(yield* firstToClose(ways, closes));
+  if (found.some(Boolean)) return easiest(found, MOST);
+  for (const [i, first] of levers.entries())
+    for (const second of levers.slice(i + 1)) found.push(yield* smallestPair(first, second, closes));
+  return easiest(found, 1);
 }
+
+export const findClosings = (offer: Offer, percents?: Percents): Closing[] =>
+  atOnce(searchClosings(offer, percents));

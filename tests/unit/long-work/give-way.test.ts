@@ -1,5 +1,11 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { giveWay } from '../../../src/core/give-way';
+import { openProducts } from '../../../model-training/cli/disk/open-products';
+import { giveWay, inSlices } from '../../../src/core/give-way';
+import { findClosings, searchClosings } from '../../../src/core/offer/closing';
+import { findOffers } from '../../../src/core/offer/offer';
+import { priceProducts } from '../../../src/core/offer/priced';
+import { valuesOf } from '../../support/models';
+import { car, ELM } from '../../support/rows/rate-sheet';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -20,4 +26,17 @@ test('a long job goes straight on within its slice, and then waits for a new tas
   expect(await goesStraightOn()).toBe(true);
   clock.mockReturnValue(1050);
   expect(await goesStraightOn()).toBe(false);
+});
+
+test('the search that closes a product’s gaps lets other tasks run, and finds the same', async () => {
+  const [{ check }] = (await openProducts(ELM)).checks;
+  const [offer] = findOffers(priceProducts(check), valuesOf(check, car(30_000, 0, 72, 640)));
+  const closings = findClosings(offer);
+  expect(closings).not.toEqual([]);
+
+  let now = 10_000;
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 100));
+  const tasks = vi.spyOn(MessagePort.prototype, 'postMessage');
+  expect(await inSlices(searchClosings(offer))).toEqual(closings);
+  expect(tasks.mock.calls.length).toBeGreaterThan(10);
 });
