@@ -1,4 +1,4 @@
-import { startTransition, useCallback, useEffect, useState } from 'react';
+import { startTransition, useCallback, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 
 interface Outcome<T> {
@@ -14,17 +14,21 @@ export interface Loaded<T> extends Outcome<T> {
 
 /**
  * Runs `load` whenever it changes, so pass a memoised function. An `urgent` value is painted in the frame
- * it arrives in, which suits a quick answer to a key press. Any other is drawn in slices, so as to make no long task.
+ * it arrives in, which suits a quick answer to a key press. Otherwise the first is drawn next, as there is nothing
+ * else to look at, and a later one in slices, as it may redraw a whole page.
  */
 export function useLoaded<T>(load: () => Promise<T>, { urgent = false } = {}): Loaded<T> {
   const [outcome, setOutcome] = useState<Outcome<T>>({});
   const [attempt, setAttempt] = useState(0);
+  const hasShown = useRef(false);
   useEffect(() => {
     let current = true;
     function show(next: Outcome<T>): void {
       if (!current) return;
       if (urgent) flushSync(() => setOutcome(next));
-      else startTransition(() => setOutcome(next));
+      else if (hasShown.current) startTransition(() => setOutcome(next));
+      else setOutcome(next);
+      hasShown.current = true;
     }
     load().then(
       (value) => show({ value }),
