@@ -67,6 +67,9 @@ for (const [name, id, answers, changes] of CASES) {
 test('on a desktop the chart shows without a click, beside the dials', async ({ page }) => {
   await openExample(page, 'mortgage');
   await expect(page.locator('.what-if polyline')).toBeVisible();
+  const dials = await page.locator('.dials').boundingBox();
+  for (const part of ['.compare', '.changed-rows', '.what-if .chart'])
+    expect((await page.locator(part).boundingBox()).x, part).toBeGreaterThan(dials.x + dials.width);
   await expectAccessible(page);
 });
 

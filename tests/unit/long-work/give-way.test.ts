@@ -30,7 +30,7 @@ test('a long job goes straight on within its slice, and then waits for a new tas
 
 test('the search that closes a product’s gaps lets other tasks run, and finds the same', async () => {
   const [{ check }] = (await openProducts(ELM)).checks;
-  const [offer] = findOffers(priceProducts(check), valuesOf(check, car(30_000, 0, 72, 640)));
+  const [offer] = findOffers(priceProducts(check), valuesOf(check, car(30_000, 0, 84, 560)));
   const closings = findClosings(offer);
   expect(closings).not.toEqual([]);
 
