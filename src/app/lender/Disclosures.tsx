@@ -22,10 +22,15 @@ export function Disclosures({ sheet, ...result }: LenderResult & { sheet: Sheet 
       </p>
       {offers.map(
         ({ priced: { product } }) =>
-          product.disclosure && (
+          (product.disclosure || product.membership) && (
             <p key={product.id}>
               <OwnWords sheet={sheet} text={product.name} />:{' '}
-              <OwnWords sheet={sheet} text={product.disclosure} />
+              {product.disclosure && <OwnWords sheet={sheet} text={product.disclosure} />}{' '}
+              {product.membership && (
+                <>
+                  {words.membership} <OwnWords sheet={sheet} text={product.membership} />
+                </>
+              )}
             </p>
           ),
       )}

@@ -4,6 +4,7 @@ import { questionIndex } from '../../core/declare/check';
 import { findOffer, type Offer } from '../../core/offer/offer';
 import { isFor } from '../../core/offer/priced';
 import { applyChanges, type Edit } from '../../core/plan/changes';
+import { Part } from '../result/Part';
 import { chooseRow } from '../result/side-by-side/choose-row';
 import { useTranslation } from './OwnWords';
 import type { LenderResult } from './work-out';
@@ -59,8 +60,7 @@ export function Terms({ lead, ...result }: LenderResult & { lead: Offer }): Reac
   const loan = rows.find(({ offer }) => offer.fit !== 'does_not_meet' && offer.price)?.offer.price?.loan;
   if (rows.length < 2 || !loan) return null;
   return (
-    <section className="card side-by-side terms">
-      <h2>{words.terms}</h2>
+    <Part className="side-by-side terms" icon="option" title={words.terms}>
       <p className="hint">
         {words.termsFor(name, loanText(result, loan))}{' '}
         {!example && <span className="no-print">{result.words.sideBySide.choose}</span>}
@@ -104,6 +104,6 @@ export function Terms({ lead, ...result }: LenderResult & { lead: Offer }): Reac
         </table>
       </div>
       {loan.housing !== undefined && <p className="small">{words.withoutTax}</p>}
-    </section>
+    </Part>
   );
 }

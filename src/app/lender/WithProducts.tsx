@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useState, type MouseEvent, type ReactElement } from 'react';
 import { placeInGrid } from '../../core/offer/guidelines';
 import type { Offer } from '../../core/offer/offer';
 import type { Sheet } from '../../core/rate-sheet/sheet';
@@ -8,6 +8,7 @@ import { Step } from '../result/next/NextSteps';
 import { Closing } from '../result/Onward';
 import { Awaited, Chance, PageHeading } from '../result/ResultPage';
 import type { Loaded } from '../use-loaded';
+import { BestStep } from './BestStep';
 import { Disclosures } from './Disclosures';
 import { OfferDetails } from './OfferDetails';
 import { OfferItem } from './OfferItem';
@@ -15,17 +16,6 @@ import { useTranslation } from './OwnWords';
 import { Terms } from './Terms';
 import type { OfferWords } from './words';
 import type { LenderResult } from './work-out';
-
-function Offers(result: LenderResult): ReactElement {
-  if (result.offers.length === 0) return <p className="callout">{result.lenderWords.offers.none}</p>;
-  return (
-    <ul>
-      {result.offers.map((offer) => (
-        <OfferItem key={offer.priced.product.id} {...result} offer={offer} />
-      ))}
-    </ul>
-  );
-}
 
 /** Says whose price the chance goes by, where that is not plain. */
 function PricedAs({ lead, offers, lenderWords }: LenderResult & { lead: Offer }): ReactElement | null {
@@ -37,7 +27,9 @@ function PricedAs({ lead, offers, lenderWords }: LenderResult & { lead: Offer })
   return sentences.length > 0 ? <p className="priced-as small">{sentences.join(' ')}</p> : null;
 }
 
+/** The chance takes second place, so a phone shows its reasons, plans and what-if only when asked. */
 function WithChance(result: LenderResult): ReactElement {
+  const [unfolded, setUnfolded] = useState(false);
   const lead = result.offers.at(0);
   const heading = (
     <>
@@ -45,7 +37,19 @@ function WithChance(result: LenderResult): ReactElement {
       {lead && <PricedAs {...result} lead={lead} />}
     </>
   );
-  return <Chance value={result} heading={heading} />;
+  function unfold({ currentTarget }: MouseEvent): void {
+    setUnfolded(true);
+    // The button goes, and must not take the focus with it.
+    currentTarget.parentElement?.focus({ preventScroll: true });
+  }
+  return (
+    <div className={unfolded ? 'second' : 'second brief'} tabIndex={-1}>
+      <button type="button" className="unfold" onClick={unfold}>
+        {result.lenderWords.offers.aboutChance}
+      </button>
+      <Chance value={result} heading={heading} />
+    </div>
+  );
 }
 
 /** With no chance there are no plans, but a person still has rights. */
@@ -71,17 +75,25 @@ export function WithProducts({ value: result, check, sheet, words, ...loading }:
   const Rest = check.lender?.chance === 'none' ? WithoutChance : WithChance;
   return (
     <>
-      <div className="products">
-        <section className="card offers">
+      <div className="card summary offers">
+        <section>
           <PageHeading title={check.declaration.title}>{words.heading}</PageHeading>
-          <Awaited {...loading}>{result && <Offers {...result} />}</Awaited>
-          {result?.offers.map((offer) => (
-            <OfferDetails key={offer.priced.product.id} {...result} offer={offer} />
-          ))}
-          {result && <Disclosures {...result} sheet={sheet} />}
+          <Awaited {...loading}>
+            {result && (lead ? <OfferItem {...result} offer={lead} /> : <p>{words.none}</p>)}
+          </Awaited>
         </section>
-        {result && lead && <Terms {...result} lead={lead} />}
+        {result && lead && (
+          <div className="glance">
+            <BestStep {...result} offer={lead} />
+            {result.offers.slice(1).map((offer) => (
+              <OfferItem key={offer.priced.product.id} {...result} offer={offer} />
+            ))}
+          </div>
+        )}
+        {result && <Disclosures {...result} sheet={sheet} />}
+        {result && <OfferDetails {...result} />}
       </div>
+      {result && lead && <Terms {...result} lead={lead} />}
       {result && <Rest {...result} />}
     </>
   );

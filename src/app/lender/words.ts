@@ -20,8 +20,10 @@ function resultWords({ lender, declaration }: FormCheck, words: LenderWords, nam
 export function useLenderWords(check: FormCheck): { words: ResultWords; lenderWords: LenderWords } {
   const { lender: lenderWords = enLender } = useLanguage();
   const name = useSettings((settings) => settings.lenderName);
-  return useMemo(
-    () => ({ words: resultWords(check, lenderWords, name), lenderWords }),
-    [check, lenderWords, name],
-  );
+  return useMemo(() => {
+    const words = resultWords(check, lenderWords, name);
+    // The products have given the best step.
+    const step = check.lender?.sheet ? lenderWords.offers.otherStep : words.summary.step;
+    return { words: { ...words, summary: { ...words.summary, step } }, lenderWords };
+  }, [check, lenderWords, name]);
 }

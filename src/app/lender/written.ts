@@ -1,6 +1,7 @@
 /** An offer, written out. */
 import type { Values } from '../../core/declare/check';
 import { gapSentence, type Writer } from '../../core/offer/gap-words';
+import { placeInGrid } from '../../core/offer/guidelines';
 import { findOffer, type Offer } from '../../core/offer/offer';
 import type { Price, Repayment } from '../../core/offer/price';
 import { sayOnPage } from '../result/plans/plan-text';
@@ -53,8 +54,25 @@ export function priceSentence(result: LenderResult, { priced, fit, price, aprs }
 export const plainPrice = (result: LenderResult, offer: Offer): string =>
   priceSentence(result, offer).replaceAll('*', '');
 
+/** What a card costs even with no balance. */
+export function cardCosts({ formatter, lenderWords }: LenderResult, { price }: Offer): string {
+  const { yearlyFee, deposit } = price ?? {};
+  const words = lenderWords.offers;
+  const costs = [
+    yearlyFee !== undefined && words.yearlyFee(formatter.amount(yearlyFee, 'money')),
+    deposit && words.deposit(formatter.amount(deposit, 'money')),
+  ];
+  return costs.filter(Boolean).join(' ');
+}
+
+/** Why the rate is what it is, where it goes by the score. */
+export function tierSentence({ lenderWords }: LenderResult, { priced, values }: Offer): string {
+  const { scores, unscored } = placeInGrid(priced, values).tier ?? {};
+  return scores && !unscored ? lenderWords.offers.tier(...scores) : '';
+}
+
 /** What else the price holds, or leaves out. */
-export function priceNotes(result: LenderResult, { rate, apr, yearlyFee, deposit, loan }: Price): string {
+export function priceNotes(result: LenderResult, { rate, apr, loan }: Price): string {
   const words = result.lenderWords.offers;
   const money = (amount: number): string => result.formatter.amount(amount, 'money');
   const notes = [
@@ -63,8 +81,6 @@ export function priceNotes(result: LenderResult, { rate, apr, yearlyFee, deposit
     loan?.financed && words.financed(money(loan.financed)),
     loan?.isInsured && words.insured,
     loan?.housing && words.housing(money(loan.housing)),
-    yearlyFee !== undefined && words.yearlyFee(money(yearlyFee)),
-    deposit && words.deposit(money(deposit)),
   ];
   return notes.filter(Boolean).join(' ');
 }

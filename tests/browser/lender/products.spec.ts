@@ -10,9 +10,9 @@ import {
   car,
   ELM,
   ELM_CASES,
-  HOME_RATES,
   oneProduct,
   personal,
+  THREE_HOME_LOANS,
   TWO_TIERS,
 } from '../../support/rows/rate-sheet';
 
@@ -60,10 +60,14 @@ async function siteWith(products) {
   return hosts.get(key);
 }
 
+/** It leaves the page where it is, so that a test can still look at the first screen. */
+const unfoldChance = (page) => page.getByRole('button', { name: 'Why this chance?' }).dispatchEvent('click');
+
 async function resultOn(page, products, check, answers) {
   const site = await siteWith(products);
   await page.goto(`${site.url}#/${check}`);
   await answerAll(page, answers);
+  if (products) await unfoldChance(page);
   await resultSettled(page);
   return site;
 }
@@ -94,7 +98,7 @@ for (const [name, check, answers, expected] of ELM_CASES) {
         );
       if (fit === 'does_not_meet') await expect(item).not.toContainText('APR');
       for (const words of says) await expect(page.locator('.offers')).toContainText(words);
-      const apply = item.getByRole('link', { name: /^Apply/ });
+      const apply = page.getByRole('link', { name: new RegExp(`^Apply\\s*: ${NAMES[id]}`) });
       await expect(apply).toBeInViewport({ ratio: 1 });
       await expect(apply).toHaveAttribute('href', new RegExp(`/apply/${id.replace('new-', '')}$`));
     }
@@ -112,7 +116,7 @@ test('the change that closes a gap keeps its word, and can be put back', async (
   const requests = [];
   page.on('request', (request) => requests.push([request.method(), request.url()]));
   const site = await resultOn(page, ELM, 'car-loan', car(30_000, 3000, 60, 580));
-  const closing = page.locator('.closings li').first();
+  const closing = page.locator('.offers .best-step');
   await expect(closing).toContainText('Then: 16.49% APR, $626.77 a month for 60 months');
   await closing.getByRole('button').click();
   await expect(page.locator('.offer')).toContainText(
@@ -180,14 +184,7 @@ for (const check of ['card', 'car-loan', 'marketplace-loan', 'mortgage', 'refina
 }
 
 test('three home loans have their links on the first screen, and the disclosures print', async ({ page }) => {
-  const products = oneProduct('mortgage', HOME_RATES, { disclosure: 'Equal Housing Lender.' });
-  products.products = ['va', 'conventional', 'fha'].map((id) => ({
-    ...products.products[0],
-    id,
-    name: `Loan ${id}`,
-    for: { loan_type: id },
-  }));
-  await resultOn(page, products, 'mortgage', { ...BUYER, down_payment: 20_000 });
+  await resultOn(page, THREE_HOME_LOANS, 'mortgage', { ...BUYER, down_payment: 20_000 });
   await expect(page.getByRole('link', { name: /^Apply/ })).toHaveCount(3);
   for (const link of await page.getByRole('link', { name: /^Apply/ }).all())
     await expect(link).toBeInViewport({ ratio: 1 });
@@ -240,13 +237,13 @@ test('a lender’s words stay text, and show in Spanish where it gave them so', 
   await expect(page.locator('.terms')).toContainText(name);
   await expect(page.locator('.offers')).toContainText('For members: <u>Join</u>');
   await expect(page.locator('.disclosures')).toContainText(disclosure);
-  await expect(page.locator('.products').locator('img, b, u, i')).toHaveCount(0);
+  await expect(page.locator('.offers, .terms').locator('img, b, u, i')).toHaveCount(0);
 
   await page.getByRole('button', { name: 'Español' }).click();
   await expect(page.locator('.offer h2')).toHaveText('<i>Préstamo</i>');
   await expect(page.locator('.offer')).toContainText('Al parecer, cumple nuestros requisitos.');
-  await expect(page.locator('.offer').getByRole('link')).toHaveAttribute('href', 'https://elm.example/es');
-  await expect(page.locator('.disclosures [lang=en]')).toHaveText(disclosure);
+  await expect(page.locator('.offers').getByRole('link')).toHaveAttribute('href', 'https://elm.example/es');
+  await expect(page.locator('.disclosures [lang=en]')).toHaveText(['<u>Join</u>', disclosure]);
 });
 
 test('the page is legible at 320 px and in the dark', async ({ page }) => {
@@ -261,6 +258,7 @@ test('a lender’s own model gives the chance in its name, under its products', 
   const site = await siteWith(oneProduct(resolve('tests/formats/v4/model'), TWO_TIERS));
   await page.goto(site.url);
   await page.getByRole('link', { name: /^Try an example/ }).click();
+  await unfoldChance(page);
   await resultSettled(page);
   await expect(page.locator('.offer')).toContainText('8% to 12% APR');
   const text = await wholeText(page);

@@ -114,7 +114,7 @@ test(
 
       const opened = context.waitForEvent('page');
       await frame
-        .locator('.offer')
+        .locator('.offers')
         .getByRole('link', { name: /^Apply/ })
         .tap();
       await expect(await opened).toHaveURL(APPLY);

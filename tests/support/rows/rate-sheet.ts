@@ -82,3 +82,15 @@ export const HOME_RATES = [
   ['740+', '6.125%', '6.75%'],
   ['620-739', '6.5%', '7%'],
 ];
+
+const homeLoans = oneProduct('mortgage', HOME_RATES, { disclosure: 'Equal Housing Lender.' });
+
+export const THREE_HOME_LOANS = {
+  ...homeLoans,
+  products: ['va', 'conventional', 'fha'].map((id) => ({
+    ...homeLoans.products[0],
+    id,
+    name: `Loan ${id}`,
+    for: { loan_type: id },
+  })),
+};
