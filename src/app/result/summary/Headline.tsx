@@ -4,7 +4,7 @@ import { isUndecided } from '../../../core/plan/side-by-side';
 import { Stressed } from '../../components/Stressed';
 import type { Result } from '../result';
 import { rowName } from '../written';
-import { shownRange } from './doubts';
+import { shownRange } from './range';
 import { Gauge } from './Gauge';
 
 /** The number, what it means, and how sure it is. */

@@ -1,9 +1,10 @@
-import { isGood, isLow } from '../../../core/explain/display';
+import { inHundred, isGood, isLow, nextBand } from '../../../core/explain/display';
 import type { Plan } from '../../../core/plan/plans';
+import { isSlow } from '../../../core/plan/shortlist';
 import { betterBets } from '../../../core/plan/side-by-side';
 import { writtenAdvice, type NextStep } from '../next/advice';
 import type { Result } from '../result';
-import { shownRange } from './doubts';
+import { shownRange } from './range';
 
 export interface BestStep {
   /** To answer a question that the person was not sure of, or to switch to a better bet. */
@@ -12,22 +13,38 @@ export interface BestStep {
   step?: NextStep;
 }
 
+/** In points. Someone whose chance is good already is told to change something only for this much. An assumption. */
+const WORTH_A_CHANGE = 20;
+
+/** Whether all other advice rests on a guess. It does not if the chance is low, or very good, whatever the answer. */
+function isUnsettled(result: Result): boolean {
+  const range = shownRange(result);
+  if (!range || range.questions.length === 0) return false;
+  return !isLow(range.high) && nextBand(range.low) !== undefined;
+}
+
+/** The plan that does more for this person than the first `step` of advice would. */
+function bestPlan(plans: Plan[], chance: number, step: NextStep): Plan | undefined {
+  if (isGood(chance)) {
+    const isWorthIt = ({ approval }: Plan): boolean =>
+      inHundred(approval) - inHundred(chance) >= WORTH_A_CHANGE;
+    return step.first ? undefined : plans.find((plan) => isWorthIt(plan) && !isSlow(plan));
+  }
+  const good = plans.find(({ approval }) => isGood(approval));
+  return good ?? (step.first ? undefined : plans.find(({ approval }) => !isLow(approval)));
+}
+
 /** The one thing to do next. There is none yet while it turns on `plans` that are still being sought. */
 export function bestStep(result: Result, plans: Plan[] | undefined): BestStep | undefined {
-  const range = shownRange(result);
-  // All other advice rests on a guess, unless the chance is low whatever the answer.
-  if (range && range.questions.length > 0 && !isLow(range.high)) return { action: 'settle' };
+  if (isUnsettled(result)) return { action: 'settle' };
   if (betterBets(result.comparisons).some(({ row }) => !row.forSome)) return { action: 'switch' };
   const { approval: chance } = result.assessment;
   // The price of a loan is of little use to someone who is unlikely to get it.
   const steps = writtenAdvice(result).filter(({ aboutPrice }) => !aboutPrice || !isLow(chance));
   // A better chance is no help with a loan that may not be worth having.
   const ofPrice = steps.find(({ first, aboutPrice }) => first && aboutPrice);
-  const advice = { step: ofPrice ?? steps[0] };
-  if (ofPrice || isGood(chance)) return advice;
+  if (ofPrice) return { step: ofPrice };
   if (!plans) return undefined;
-  const good = plans.find(({ approval }) => isGood(approval));
-  const fair = advice.step.first ? undefined : plans.find(({ approval }) => !isLow(approval));
-  const plan = good ?? fair;
-  return plan ? { plan } : advice;
+  const plan = bestPlan(plans, chance, steps[0]);
+  return plan ? { plan } : { step: steps[0] };
 }

@@ -1,16 +1,13 @@
 /** What the "Not sure" answers leave open. */
 import type { ReactElement, ReactNode } from 'react';
 import { inHundred } from '../../../core/explain/display';
-import { isWorthShowing, type Uncertainty } from '../../../core/explain/uncertainty';
 import { placeToChange } from '../../answers/steps';
 import { Link } from '../../components/Link';
 import type { Result } from '../result';
+import { shownRange } from './range';
 
 /** How many rare cases are named. More would bury the result. */
 const RARE_CASES = 2;
-
-export const shownRange = ({ uncertainty }: Result): Uncertainty | undefined =>
-  uncertainty && isWorthShowing(uncertainty) ? uncertainty : undefined;
 
 const toQuestion = ({ example, scorer }: Result, question: number, text: string): ReactNode =>
   example ? text : <Link to={placeToChange(scorer.check, question)}>{text}</Link>;
