@@ -1,13 +1,6 @@
 import { APPLICANTS, CARD, CHECKS, EVERYDAY } from '../../support/rows/applicants';
 import { expect, printedChance, QUICK, test, quickIf } from '../../support/browser/fixtures';
-import {
-  changeAnswer,
-  complete,
-  fillStep,
-  shownChance,
-  submit,
-  unfoldAll,
-} from '../../support/browser/journey';
+import { changeAnswer, complete, fillStep, shownChance, submit } from '../../support/browser/journey';
 import { START_CHECKS } from '../../support/start-checks';
 import { BUDGETS, pageWeight } from '../../support/browser/weight';
 
@@ -32,13 +25,15 @@ for (const id of CHECKS) {
   );
 }
 
-test('the start page leads to every check', async ({ page }) => {
-  await page.goto('');
+test('the start page leads to every check, and to a study model by way of the lenders’ page', async ({
+  page,
+}) => {
   for (const id of CHECKS) {
-    await unfoldAll(page);
+    await page.goto('#/');
+    if (!START_CHECKS.includes(id))
+      await page.getByRole('link', { name: 'For lenders and analysts' }).click();
     await page.locator(`main a[href="#/${id}"]`).first().click();
     await expect(page.locator('form')).toContainText('Step 1 of');
-    await page.goBack();
   }
 });
 
