@@ -15,7 +15,9 @@ async function slowDown(page, rate = SLOWED) {
 }
 
 // Page scripts are text, as tsx would add helpers of its own to functions.
-const AFTER_PAINT = 'const afterPaint = (then) => requestAnimationFrame(() => setTimeout(then));';
+// The posted task is the first after the frame. A timer would queue behind the page's later work.
+const AFTER_PAINT = `const afterPaint = (then) =>
+  requestAnimationFrame(() => scheduler.postTask(then, { priority: 'user-blocking' }));`;
 
 const TIME_RESULT = `{ ${AFTER_PAINT}
   window.times = {};
@@ -122,8 +124,8 @@ async function openWhatIf(page, url) {
   await resultSettled(page);
   await page.getByText('Show a chart').click();
   await page.locator('.what-if polyline').waitFor();
-  // Each step of the amount changes every row's payment.
-  await page.getByRole('slider', { name: 'Loan amount' }).press('ArrowRight');
+  // Each step of the score changes the chance, the payments and the curve.
+  await page.getByRole('slider', { name: 'Credit score' }).press('ArrowRight');
   await page.locator('.changed-rows').waitFor();
 }
 
