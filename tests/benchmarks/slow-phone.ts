@@ -20,10 +20,14 @@ const AFTER_PAINT = `const afterPaint = (then) =>
   requestAnimationFrame(() => scheduler.postTask(then, { priority: 'user-blocking' }));`;
 
 const TIME_RESULT = `{ ${AFTER_PAINT}
-  window.times = {};
+  const times = {};
+  window.timed = Promise.withResolvers();
   let clicked;
   addEventListener('click', (event) => (clicked = event.timeStamp), true);
-  const note = (name) => afterPaint(() => (times[name] ??= performance.now() - clicked));
+  const note = (name) => afterPaint(() => {
+    times[name] ??= performance.now() - clicked;
+    if (name === 'whole') timed.resolve(times);
+  });
   new MutationObserver(() => {
     if (document.querySelector('.estimate strong')) note('number');
     if (document.querySelector('.what-if') && !document.querySelector('[aria-busy=true]')) note('whole');
@@ -48,10 +52,12 @@ async function timeResult(page, url, id) {
   // Playwright's own waiting and searching would run in the page, and be timed with it.
   await page.mouse.down();
   await page.mouse.up();
-  await page.waitForFunction('times.whole', undefined, { polling: 500 });
-  const timed = { ...(await page.evaluate('times')), task: await longestTask() };
+  const times = await page.evaluate('timed.promise');
+  // A long task is reported a moment after it ends.
+  await page.waitForTimeout(300);
+  const task = await longestTask();
   await page.close();
-  return timed;
+  return { ...times, task };
 }
 
 export const result = () =>
