@@ -64,7 +64,7 @@ test.each([
   [
     'a good chance that is easily raised',
     'card',
-    { ...EVERYDAY, credit_score: 730, recent_inquiries: 6 },
+    { ...EVERYDAY, credit_score: 730, recent_inquiries: 5 },
     'Wait 6 months with no late payment or new application: good',
   ],
   ['an unknown score', 'card', { ...APPLICANTS.card, credit_score: null }, 'settle'],
