@@ -55,7 +55,7 @@ const why: ResultWords['why'] = {
 
 const plans: ResultWords['plans'] = {
   heading: 'Cómo mejorarla',
-  beforeApplying: 'Antes de solicitar',
+  beforeApplying: 'Antes de su solicitud',
   advice: 'Más consejos',
   others: (count) => (count === 1 ? 'Otra manera' : `Otras ${count} maneras`),
   none: 'No encontramos un cambio pequeño que ayude mucho. Cada prestamista es distinto, y estos pasos aún pueden ayudarle.',
@@ -72,7 +72,7 @@ const plans: ResultWords['plans'] = {
 };
 
 const timeline: ResultWords['timeline'] = {
-  heading: '¿Cuándo debo solicitar?',
+  heading: '¿Cuándo presento mi solicitud?',
   caption:
     'Su probabilidad de 100, mes a mes, si paga a tiempo y no pide más crédito. No cuenta ninguna mejora de su puntaje.',
   provided: 'Eso, si paga a tiempo.',
