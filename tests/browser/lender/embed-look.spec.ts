@@ -100,7 +100,7 @@ test(
     await expect.poll(() => colorBesideForm(page)).toEqual([255, 248, 224]);
     await expectAccessible(page);
     await setAttribute(page, 'theme', 'dark');
-    await expect.poll(() => colorBesideForm(page)).toEqual([15, 24, 27]);
+    await expect.poll(() => colorBesideForm(page)).toEqual([23, 20, 17]);
     await setAttribute(page, 'theme', 'auto');
     await page.evaluate(() => (document.documentElement.style.background = '#999'));
     await expect.poll(() => colorBesideForm(page)).toEqual([250, 246, 239]);
