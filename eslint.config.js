@@ -98,7 +98,7 @@ const browserSupport = [
 
 /** Every screen has one look. The demo's bank, in `public`, is meant to have another. */
 const oneLook = {
-  files: ['{src/app/{about,batch,in-frame,lender},model-training}/**/*.css'],
+  files: ['{src,model-training}/**/*.css'],
   ignores: ['src/app/tokens.css'],
   plugins: { look: { rules: { 'only-tokens': onlyTokens } } },
   rules: { 'look/only-tokens': 'error' },
