@@ -1,6 +1,13 @@
 import { APPLICANTS, CARD } from '../../support/rows/applicants';
 import { expect, printedChance, test } from '../../support/browser/fixtures';
-import { changeAnswer, complete, fillStep, shownChance, submit } from '../../support/browser/journey';
+import {
+  changeAnswer,
+  checkSomethingElse,
+  complete,
+  fillStep,
+  shownChance,
+  submit,
+} from '../../support/browser/journey';
 
 async function reachThirdStep(page) {
   await page.goto('');
@@ -35,7 +42,7 @@ test('the word that answers were cleared goes once there are answers again', asy
   await expect(page.getByText('were cleared')).toBeVisible();
   await page.waitForFunction(() => !history.state?.trail?.length);
   await complete(page, CARD.clean);
-  await page.locator('.other-checks a[href="#/car-loan"]').click();
+  await checkSomethingElse(page, 'car-loan');
   await expect(page.getByText('We kept your answers')).toBeVisible();
   await expect(page.getByText('were cleared')).toHaveCount(0);
 });
@@ -128,7 +135,7 @@ test('from a result, another check asks only what is still unanswered', async ({
   const first = APPLICANTS['marketplace-loan'];
   await page.goto('#/marketplace-loan');
   await complete(page, first);
-  await page.locator('.other-checks a[href="#/mortgage"]').click();
+  await checkSomethingElse(page, 'mortgage');
   await expect(page.locator('.carried')).toBeVisible();
   const carried = { is_adult: 'yes', credit_score: first.credit_score, monthly_debt: first.monthly_debt };
   while (await page.locator('form').count()) {
@@ -140,7 +147,7 @@ test('from a result, another check asks only what is still unanswered', async ({
   expect(await shownChance(page)).toBe(printedChance('mortgage', { ...APPLICANTS.mortgage, ...carried }));
 
   // With nothing left to ask, the result comes at once.
-  await page.locator('.other-checks a[href="#/marketplace-loan"]').click();
+  await checkSomethingElse(page, 'marketplace-loan');
   await expect(page.locator('.eyebrow')).toContainText('Personal loan');
   expect(await shownChance(page)).toBe(printedChance('marketplace-loan', first));
   await changeAnswer(page, 'Credit score');

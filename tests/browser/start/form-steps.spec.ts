@@ -1,5 +1,5 @@
 import { expect, test } from '../../support/browser/fixtures';
-import { complete, fillStep, submit } from '../../support/browser/journey';
+import { checkSomethingElse, complete, fillStep, submit } from '../../support/browser/journey';
 import { expectLegible } from '../../support/browser/legible';
 import { APPLICANTS } from '../../support/rows/applicants';
 import { START_CHECKS } from '../../support/start-checks';
@@ -28,7 +28,7 @@ for (const language of ['en', 'es']) {
 test('a card’s income, which may be two people’s, is shown again in the personal loan', async ({ page }) => {
   await page.goto('#/card');
   await complete(page, APPLICANTS.card);
-  await page.locator('.other-checks a[href="#/marketplace-loan"]').click();
+  await checkSomethingElse(page, 'marketplace-loan');
   await page.locator('.carried').waitFor();
   const income = page.locator('[name=annual_income]');
   while ((await page.locator('form').count()) && !(await income.count())) {

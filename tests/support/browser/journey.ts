@@ -55,3 +55,10 @@ export async function changeAnswer(page, name) {
   await page.locator('.answers').evaluate((details) => (details.open = true));
   await page.getByRole('link', { name: new RegExp(`^Change\\s*: ${name}`) }).click();
 }
+
+/** Goes from a result to another check. */
+export async function checkSomethingElse(page, id) {
+  const link = page.locator(`.other-checks a[href="#/${id}"]`);
+  await link.evaluate((element) => (element.closest('details').open = true));
+  await link.click();
+}
