@@ -87,7 +87,7 @@ test.each(['README.md', ...READERS_PAGES.filter((page) => page !== APPLICANTS_PA
   (page) => follow(workedExample(page)),
 );
 
-test('the applicant’s answers give the chance and the reason that her page states', () =>
+test('the applicant’s answers give the chance and the reason that their page states', () =>
   answer(workedExample(APPLICANTS_PAGE)));
 
 describe('an example fails with', () => {
