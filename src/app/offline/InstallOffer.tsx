@@ -21,17 +21,13 @@ export function InstallOffer(): ReactElement | null {
     void offer?.prompt();
   }
   return (
-    <section className="install card narrow no-print">
-      <h2>{words.installTitle}</h2>
-      <p className="small">{words.installWhy}</p>
-      <div className="actions">
-        <button type="button" onClick={install}>
-          {words.install}
-        </button>
-        <button type="button" className="link" onClick={settle}>
-          {words.noThanks}
-        </button>
-      </div>
-    </section>
+    <div className="install actions no-print">
+      <button type="button" onClick={install}>
+        {words.install}
+      </button>
+      <button type="button" className="link" onClick={settle}>
+        {words.noThanks}
+      </button>
+    </div>
   );
 }

@@ -1,4 +1,5 @@
 import { expect, printedChance, quickIf, test } from '../../support/browser/fixtures';
+import { offerToInstall } from '../../support/browser/install';
 import { complete, resultSettled, unfoldAll } from '../../support/browser/journey';
 import { expectLegible } from '../../support/browser/legible';
 import { expectShortAndPlain } from '../../support/browser/shown-words';
@@ -36,6 +37,8 @@ for (const [id, kind, answers] of FIRST_SCREENS) {
       const chance = await showResult(page, id, answers);
       if (kind === 'strong') expect(chance).toBeGreaterThanOrEqual(75);
       if (kind === 'weak') expect(chance).toBeLessThan(40);
+      await offerToInstall(page);
+      await page.getByRole('button', { name: 'Install this app' }).waitFor();
       await expectFirstScreen(page, kind);
       await switchTo(page, 'Español', 'Su mejor paso ahora');
       await expectFirstScreen(page, kind);

@@ -123,7 +123,7 @@ test('what-if shows the new chance beside the original, with a curve', QUICK, as
   const unchanged = printedChance('marketplace-loan', { ...market, loan_amount: 8000 });
   expect(unchanged).not.toBe(changed);
   await expect(page.getByRole('row', { name: /^\$8,000/ })).toContainText(String(unchanged));
-  await page.getByRole('button', { name: 'Reset to my answers' }).click();
+  await page.getByRole('button', { name: 'Reset' }).click();
   await expect(page.locator('.compare strong')).toHaveText([`${chance} in 100`, `${chance} in 100`]);
   expect(await shownChance(page)).toBe(chance);
 });

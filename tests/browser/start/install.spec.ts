@@ -1,21 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, expectAccessible, QUICK, test } from '../../support/browser/fixtures';
+import { offerToInstall } from '../../support/browser/install';
 import { answerAll, complete, shownChance } from '../../support/browser/journey';
 import { holdBack } from '../../support/browser/requests';
 import { readJson, run } from '../../support/cli';
 import { APPLICANTS } from '../../support/rows/applicants';
 import { START_CHECKS } from '../../support/start-checks';
 
-/** Sends the event as a browser would, and says whether the page held the browser's own bar back. */
-const offerToInstall = (frame) =>
-  frame.evaluate(() => {
-    const event = new Event('beforeinstallprompt', { cancelable: true });
-    event.prompt = async () => (window.prompted = true);
-    return !dispatchEvent(event);
-  });
-
-const installButton = (page) => page.getByRole('button', { name: 'Install', exact: true });
+const installButton = (page) => page.getByRole('button', { name: 'Install this app' });
 /** The offer comes in the same script as this line. */
 const offerIsLoaded = (page) => page.locator('.offline-status').waitFor({ state: 'attached' });
 

@@ -6,6 +6,7 @@ import { bankruptcyEffect, SCORE_REASONS, WAITING } from '../shared/everyday-mon
 import * as limits from '../shared/limits';
 import { INTEREST_SAVED, termsSideBySide } from '../shared/loan-cost';
 import { PERSONAL_LOAN_STEPS } from '../shared/next-steps';
+import { ownIncome } from '../shared/two-applicants';
 import * as typical from '../shared/typical';
 import { CEILINGS, THIN_FILE_LIMIT } from './ceilings';
 import { CARD_QUESTIONS, COST_FIGURES, KEEP_THE_CARDS, PRICE_TABLES } from './cost';
@@ -116,7 +117,7 @@ export const marketplaceLoan: RecipeFile = {
       typical.pricedAt(660),
       INTEREST_SAVED,
     ),
-    ask('annual_income', { carry: ['household_income'] }),
+    ask('annual_income', { hint: ownIncome().hint, carry: ['household_income'] }),
     typical.debts('annual_income'),
     ask('loan_amount'),
     ask('term_months', { hint: 'These loans most often run for 3 or 5 years.', usual: USUAL_TERMS }),

@@ -7,8 +7,6 @@ export const enOffline = {
   newVersion: 'A new version is available. Updating reloads the page and keeps your answers.',
   updateNow: 'Update now',
   later: 'Later',
-  installTitle: 'Keep this app handy',
-  installWhy: 'Install it to check again at any time, even offline.',
-  install: 'Install',
+  install: 'Install this app',
   noThanks: 'No, thanks',
 };

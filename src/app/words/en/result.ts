@@ -127,7 +127,7 @@ const whatIf = {
   unusable: 'Check the figures',
   slider: (name: string): string => `${name}, slider`,
   waiting: 'Wait first, paying on time',
-  reset: 'Reset to my answers',
+  reset: 'Reset',
   curve: (name: string): string => `${name} and your chance`,
   showCurve: 'Show a chart',
   curveCaption: 'In 100. The dot is the amount you set.',

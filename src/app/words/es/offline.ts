@@ -9,8 +9,6 @@ export const esOffline: OfflineWords = {
   newVersion: 'Hay una nueva versión. Al actualizar, la página se vuelve a cargar y conserva sus respuestas.',
   updateNow: 'Actualizar ahora',
   later: 'Más tarde',
-  installTitle: 'Tenga esta aplicación a mano',
-  installWhy: 'Instálela para calcular de nuevo cuando quiera, incluso sin conexión.',
-  install: 'Instalar',
+  install: 'Instalar la aplicación',
   noThanks: 'No, gracias',
 };

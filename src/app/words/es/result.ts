@@ -122,7 +122,7 @@ const whatIf: ResultWords['whatIf'] = {
   unusable: 'Revise las cifras',
   slider: (name) => `${name}, control deslizante`,
   waiting: 'Esperar primero, pagando a tiempo',
-  reset: 'Volver a mis respuestas',
+  reset: 'Restablecer',
   curve: (name) => `${name} y su probabilidad`,
   showCurve: 'Ver una gráfica',
   curveCaption: 'De 100. El punto marca el valor que eligió.',
