@@ -1,6 +1,7 @@
 import type { Percents } from '../../core/answer/answers';
 import type { Values } from '../../core/declare/check';
-import { findClosings, type Closing } from '../../core/offer/closing';
+import { inSlices } from '../../core/give-way';
+import { searchClosings, type Closing } from '../../core/offer/closing';
 import {
   withinOffer,
   withoutAssumedRates,
@@ -47,10 +48,9 @@ export async function workOutForLender(
   percents: Percents,
   words: OfferWords,
 ): Promise<WorkedOut & Pick<LenderResult, 'offers' | 'isRough'>> {
-  const offers = bestFitFirst(findOffers(priceProducts(check), values)).map((offer) => ({
-    ...offer,
-    closings: findClosings(offer, percents),
-  }));
+  const offers: ShownOffer[] = [];
+  for (const offer of bestFitFirst(findOffers(priceProducts(check), values)))
+    offers.push({ ...offer, closings: await inSlices(searchClosings(offer, percents)) });
   const lead = offers.at(0);
   const scorer = createScorer(checkOnPage(check, lead, words), predict, maxRisk);
   const isRough = lead?.priced.sheet.kind?.rough.includes(productKind(lead.priced));

@@ -12,10 +12,7 @@ export function usePlans(result: Result | undefined): Plans {
   const { value, ...loading } = useLoaded(
     useCallback(async () => {
       if (!scorer || !assessment) return undefined;
-      const start = performance.now();
       const found = await findPlans(scorer, assessment, percents);
-      // Read by the benchmark. It is a duration, and stays in this page.
-      performance.measure('plans', { start });
       const ranged = found.map(async (plan) => ({ ...plan, ...(await likelyRange(scorer, plan)) }));
       return { assessment, plans: await Promise.all(ranged) };
     }, [scorer, assessment, percents]),
