@@ -59,7 +59,7 @@ export async function shownRows(result, title) {
   return { rows: shown?.rows.map(named) ?? [], better: better.join(', ') || undefined };
 }
 
-/** What the result says before its plans, unfolded. */
+/** The result's urgent advice. */
 export function shownFirst(result) {
   const { values, approval } = result.assessment;
   return nextSteps(result.scorer.check, values, approval, enResult)

@@ -23,21 +23,23 @@ import { formSteps } from '../answers/steps';
 import { useCarried } from './use-carried';
 import { useStep } from './use-step';
 
-const loadResultPage = whenReachable(() => import('../result/ResultPage'));
-
-const loadLenderPage = whenReachable(() => import('../lender/LenderPage'));
-
 const NO_PERCENTS: Percents = [];
 
-const ResultPage = onDemand('result', loadResultPage);
-const LenderPage = onDemand('result', loadLenderPage);
+const ResultPage = onDemand(
+  'result',
+  whenReachable(() => import('../result/ResultPage')),
+);
+const LenderPage = onDemand(
+  'result',
+  whenReachable(() => import('../lender/LenderPage')),
+);
 
 /** Fetches all that the result needs, side by side. A failure is left for the result to show, with its retry. */
 function fetchAhead({ declaration, lender }: FormCheck): void {
   void Promise.allSettled([
     loadModel(declaration.id),
-    loadResultPage().then(({ warmUp }) => warmUp()),
-    lender && loadLenderPage(),
+    ResultPage.fetchAhead().then(({ warmUp }) => warmUp()),
+    lender && LenderPage.fetchAhead(),
   ]);
 }
 

@@ -57,7 +57,7 @@ function WithoutChance(result: LenderResult): ReactElement {
   return (
     <Closing {...result}>
       {generalSteps(result.scorer.check, result.words).map((step) => (
-        <Step key={step.title} {...step} open={false} printed />
+        <Step key={step.title} {...step} printed />
       ))}
     </Closing>
   );

@@ -1,18 +1,18 @@
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useDesktop } from './use-desktop';
 
 interface Props {
   title: string;
   className?: string;
   /** Starts unfolded on a desktop, which has room for more words than a phone. */
   roomy?: boolean;
-  open?: boolean;
   /** Unfolds for the printer. Otherwise it is left off the paper. */
   printed?: boolean;
   children: ReactNode;
 }
 
-export function Fold({ title, className = '', roomy, open, printed, children }: Props): ReactElement {
-  const [hasRoom] = useState(() => roomy && matchMedia('(min-width: 48rem)').matches);
+export function Fold({ title, className = '', roomy, printed, children }: Props): ReactElement {
+  const isDesktop = useDesktop();
   const fold = useRef<HTMLDetailsElement>(null);
   useEffect(() => {
     const details = fold.current;
@@ -27,7 +27,11 @@ export function Fold({ title, className = '', roomy, open, printed, children }: 
     return () => removeEventListener('beforeprint', unfold);
   }, [printed]);
   return (
-    <details ref={fold} open={open ?? hasRoom} className={`fold ${className} ${printed ? '' : 'no-print'}`}>
+    <details
+      ref={fold}
+      open={roomy && isDesktop}
+      className={`fold ${className} ${printed ? '' : 'no-print'}`}
+    >
       <summary>{title}</summary>
       {children}
     </details>

@@ -26,13 +26,9 @@ export const Advice = ({ text, link }: NextStep): ReactElement => (
   </>
 );
 
-export function Step({
-  open,
-  printed,
-  ...step
-}: NextStep & { open?: boolean; printed?: boolean }): ReactElement {
+export function Step({ printed, ...step }: NextStep & { printed?: boolean }): ReactElement {
   return (
-    <Fold title={step.title} open={open} printed={printed} className={step.first ? 'urgent' : ''}>
+    <Fold title={step.title} roomy={step.first} printed={printed} className={step.first ? 'urgent' : ''}>
       <p>
         <Advice {...step} />
       </p>

@@ -1,19 +1,10 @@
 import type { ReactElement } from 'react';
-import type { Derived } from '../../../core/declare/check';
-import { chanceBand, inHundred } from '../../../core/explain/display';
 import { isUndecided, type Row } from '../../../core/plan/side-by-side';
-import type { Result } from '../result';
-import { figureText, rowName, starred } from '../written';
+import { rowName, starred } from '../written';
+import { cellText, ChanceCell } from './cells';
 import { chooseRow } from './choose-row';
 import { figureNames, highestColumn, isStacked, type Props } from './columns';
 import { HighestCell } from './HighestCell';
-
-function cellText(result: Result, { instead, assessment: { values } }: Row, figure: Derived): string {
-  const value = instead ? instead.get(figure.id) : figure.value;
-  return value && !Number.isNaN(value(values))
-    ? figureText(result, { ...figure, value }, values, starred)
-    : '–';
-}
 
 /** What was chosen for this row in place of "Not sure", where the headline rests on another choice. */
 function otherChoices(
@@ -52,10 +43,6 @@ export function Alternative({
   obstacle,
   ...result
 }: Props & { row: Row; obstacle: string }): ReactElement {
-  const { headline, sideBySide, whatIf } = result.words;
-  const { approval } = row.assessment;
-  const band = chanceBand(approval).id;
-  const chance = row.rough ? headline.bands[band] : whatIf.chance(inHundred(approval));
   const highest = highestColumn(result);
   const stacked = isStacked(result);
   const width = figureNames(result).length + (stacked ? 1 : 2);
@@ -71,12 +58,10 @@ export function Alternative({
       {stacked && <tr>{name}</tr>}
       <tr>
         {!stacked && name}
-        <td className={row.instead ? undefined : `odds ${band}`} data-name={sideBySide.chance}>
-          {row.instead ? '–' : chance}
-        </td>
+        <ChanceCell row={row} words={result.words} />
         {result.comparison.figures.map((figure) => (
           <td key={figure.id} data-name={figure.name}>
-            {cellText(result, row, figure)}
+            {cellText(result, row, figure, starred)}
           </td>
         ))}
         {highest && <HighestCell {...result} {...highest} row={row} />}

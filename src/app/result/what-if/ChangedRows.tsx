@@ -1,29 +1,13 @@
 import { memo, useCallback, useEffect, type ReactElement } from 'react';
-import type { Derived } from '../../../core/declare/check';
 import { assumptionsInForce } from '../../../core/explain/assumed';
-import { chanceBand, inHundred } from '../../../core/explain/display';
 import type { Compared, Row } from '../../../core/plan/side-by-side';
 import { useLoaded } from '../../use-loaded';
 import type { Result } from '../result';
-import { figureText, rowName } from '../written';
+import { cellText, ChanceCell } from '../side-by-side/cells';
+import { rowName } from '../written';
 import { compareTrial, type Trial } from './trial';
 
-function costText(result: Result, { instead, assessment: { values } }: Row, cost: Derived): string {
-  const value = instead ? instead.get(cost.id) : cost.value;
-  const isKnown = value && !Number.isNaN(value(values));
-  // The column's heading says if an amount is assumed.
-  return isKnown ? figureText(result, { ...cost, value }, values, String) : '–';
-}
-
-function ChanceCell({ row, words }: { row: Row } & Pick<Result, 'words'>): ReactElement {
-  if (row.instead) return <td>–</td>;
-  const { approval } = row.assessment;
-  const band = chanceBand(approval).id;
-  const text = row.rough ? words.headline.bands[band] : words.whatIf.chance(inHundred(approval));
-  return <td className={`odds ${band}`}>{text}</td>;
-}
-
-/** A comparison's first figure is its main cost. */
+/** A comparison's first figure is its main cost. The column's heading says if it is assumed. */
 const Rows = memo(function Rows({ result, compared }: { result: Result; compared: Compared }): ReactElement {
   const { scorer, words } = result;
   const { title, rows, figures } = compared;
@@ -44,7 +28,7 @@ const Rows = memo(function Rows({ result, compared }: { result: Result; compared
           <tr key={i} aria-current={row.isOwn}>
             <th scope="row">{rowName(result, row)}</th>
             <ChanceCell row={row} words={words} />
-            {cost && <td>{costText(result, row, cost)}</td>}
+            {cost && <td>{cellText(result, row, cost, String)}</td>}
           </tr>
         ))}
       </tbody>

@@ -2,13 +2,12 @@ import { memo, useMemo, useState, type ReactElement } from 'react';
 import { flatteredFeatures } from '../../../core/explain/caveats';
 import { holdingCeiling } from '../../../core/explain/explanation';
 import type { Result } from '../result';
+import { useDesktop } from '../use-desktop';
 import { figuresInLine, knockOns } from '../written';
 import { AmountCurve } from './AmountCurve';
 import { ChangedRows } from './ChangedRows';
 import type { Dial } from './dials';
 import type { Trial } from './trial';
-
-const DESKTOP = '(min-width: 48rem)';
 
 /** What holds a result down, or makes it less sure. */
 function caution({ scorer, formatter, words }: Result, trial: Trial): string {
@@ -29,7 +28,7 @@ interface Props {
 /** All that follows the figure: the alternatives, what else moved with the changes, and the chart. */
 export const Outcome = memo(function Outcome({ result, trial, curved }: Props): ReactElement {
   const { assessment, words } = result;
-  const [isDesktop] = useState(() => matchMedia(DESKTOP).matches);
+  const isDesktop = useDesktop();
   const [charted, setCharted] = useState(isDesktop);
   const unchanged = useMemo(() => ({ ...assessment, edits: [] }), [assessment]);
   const changed = trial?.edits.length ? trial : undefined;

@@ -6,7 +6,7 @@ import { answer, id, positive, text } from './parts';
 /** Advice for after the result. With `when`, it is only for those of whom that formula holds. */
 export const nextStep = v.strictObject({
   when: v.optional(text),
-  /** Whether it comes before the plans, unfolded. */
+  /** Whether it is urgent. It then stands out, and may be the best next step. */
   first: v.optional(v.boolean()),
   /** Whether it sends a person to other lenders. A lender's own page leaves it out. */
   shopsAround: v.optional(v.boolean()),
