@@ -31,7 +31,7 @@ test.describe('in a browser that is set to Spanish', () => {
 
   test('the start page is in Spanish, and what stays in English says so', async ({ page }) => {
     await page.goto('');
-    await expect(page.getByRole('heading', { name: 'Una tarjeta de crédito' })).toBeVisible();
+    await expect(page.getByRole('link', { name: 'Una tarjeta de crédito' })).toBeVisible();
     await expect(page.locator('html')).toHaveAttribute('lang', 'es');
     await expectSpanishScreen(page);
     for (const [address, english] of [
@@ -43,7 +43,7 @@ test.describe('in a browser that is set to Spanish', () => {
       await expect(page.getByText('Esta página solo está disponible en inglés.')).toBeVisible();
     }
     await page.goto('?lang=en');
-    await expect(page.getByRole('heading', { name: 'A credit card' })).toBeVisible();
+    await expect(page.getByRole('link', { name: 'A credit card' })).toBeVisible();
   });
 
   for (const id of START_CHECKS) {
@@ -187,7 +187,7 @@ test.describe('with a service worker', () => {
     await page.getByText('Hay una nueva versión').waitFor();
     site.stop();
     await switchTo(page, 'Actualizar ahora');
-    await expect(page.getByRole('heading', { name: 'Una tarjeta nueva' })).toBeVisible();
+    await expect(page.getByRole('link', { name: 'Una tarjeta nueva' })).toBeVisible();
   });
 });
 
