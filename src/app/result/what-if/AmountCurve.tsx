@@ -2,6 +2,7 @@ import { memo, startTransition, useEffect, useState, type ReactElement } from 'r
 import { findContradictions } from '../../../core/answer/answers';
 import type { Values } from '../../../core/declare/check';
 import { inHundred } from '../../../core/explain/display';
+import { giveWay } from '../../../core/give-way';
 import { applyChanges } from '../../../core/plan/changes';
 import type { NumberFormatter } from '../../answers/formatter';
 import { ChanceLine, type ChancePoint } from '../../components/ChanceLine';
@@ -30,14 +31,20 @@ async function curveThrough(
   const max = Math.max(dial.max, own);
   const gap = step * Math.ceil(max / step / POINTS);
   const grid = Array.from({ length: Math.floor(max / gap) }, (_, i) => Math.max(min, (i + 1) * gap));
-  const at = (to: number): Values =>
-    applyChanges(scorer.check, assessment.values, [...trial.edits, { question, to }], percents);
-  const amounts = [...new Set([...grid, own])]
-    .filter((amount) => findContradictions(scorer.check, at(amount)).length === 0)
-    .sort((a, b) => a - b);
-  const results = await scorer.assess(amounts.map(at));
+  const possible: Values[] = [];
+  for (const to of [...new Set([...grid, own])].sort((a, b) => a - b)) {
+    await giveWay();
+    const edits = [...trial.edits, { question, to }];
+    const values = applyChanges(scorer.check, assessment.values, edits, percents);
+    if (findContradictions(scorer.check, values).length === 0) possible.push(values);
+  }
+  const results = await scorer.assess(possible);
+  await giveWay();
   return {
-    points: amounts.map((amount, i) => ({ amount, chance: inHundred(results[i].approval) })),
+    points: results.map(({ values, approval }) => ({
+      amount: values[question],
+      chance: inHundred(approval),
+    })),
     marked: [{ amount: own, chance: inHundred(trial.approval) }],
   };
 }
