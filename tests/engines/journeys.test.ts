@@ -71,6 +71,8 @@ describe.each([
     await retype(browser, '[name=what_if_loan_amount]', '29k');
     const changed = printedChance('marketplace-loan', { ...answers, loan_amount: 29_000 });
     await until(browser, textOf('.compare .changed strong')).toBe(`${changed} in 100`);
+    // The rows come a moment after the figure, and move what is under them.
+    await until(browser, textOf('.changed-rows [aria-current=true]')).toContain(`${changed} in 100`);
     await browser.click('.curve-fold > summary');
     await until(browser, "document.querySelectorAll('.what-if svg polyline').length").toBe(1);
   });
