@@ -119,3 +119,19 @@ test('the chance’s reasons come at a key press on a phone, and at once on a de
   await expect(page.locator('.second')).toBeFocused();
   await expect(page.getByRole('heading', { name: 'Your best next step' })).toHaveCount(1);
 });
+
+test('no heading or fold stands over nothing, where a lender has little advice', async ({
+  page,
+  resultOf,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await resultOf(ELM, 'car-loan', car(30_000, 3000, 60, 700));
+  await resultSettled(page);
+  await expect(page.locator('.part > h2').first()).toBeVisible();
+  const bare = await page
+    .locator('.part, .fold')
+    .evaluateAll((all) =>
+      all.filter((part) => part.textContent === part.firstChild.textContent).map((part) => part.textContent),
+    );
+  expect(bare).toEqual([]);
+});

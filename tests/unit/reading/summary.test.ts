@@ -5,7 +5,7 @@ import { bestStep } from '../../../src/app/result/summary/best-step';
 import { inHundred } from '../../../src/core/explain/display';
 import { mainReason } from '../../../src/core/explain/main-reason';
 import { explain } from '../../../src/core/explain/why';
-import { withoutPrices } from '../../../src/core/offer/lenders-check';
+import { withoutPrices, withoutShopping } from '../../../src/core/offer/lenders-check';
 import { resultOf, shownPlans } from '../../support/form';
 import { scorerFor } from '../../support/models';
 import { APPLICANTS, BUYER, EVERYDAY } from '../../support/rows/applicants';
@@ -48,8 +48,9 @@ test('a manufactured home is a reason against, and its absence none in favor', a
   expect(mainReason(scorer.check, withEffect('credit_score')).about).toBe('credit_score');
 });
 
-async function bestFor(id, answers) {
-  const scorer = await scorerFor(id);
+async function bestFor(id, answers, onPage = (check) => check) {
+  const own = await scorerFor(id);
+  const scorer = { ...own, check: onPage(own.check) };
   const typed = await resultOf(scorer, answers);
   const result = { ...typed, ...(await workOut(scorer, typed.given, typed.percents)) };
   const { action, plan, step } = bestStep(result, await shownPlans(result));
@@ -84,4 +85,9 @@ test.each([
   ],
 ])('the best next step for %s', async (_, id, answers, expected) => {
   expect(await bestFor(id, answers)).toBe(expected);
+});
+
+test('on a lender’s page a sound applicant is told to apply, and not of their rights after a no', async () => {
+  const sound = { ...APPLICANTS['car-loan'], credit_score: 780, annual_income: 120_000 };
+  expect(await bestFor('car-loan', sound, withoutShopping)).toBe('Apply when you are ready');
 });

@@ -44,19 +44,22 @@ interface Props extends Result {
 }
 
 /** The plans that would raise the chance, and the steps that fit this person. */
-export function NextSteps({ plans, told, onTry, ...result }: Props): ReactElement {
+export function NextSteps({ plans, told, onTry, ...result }: Props): ReactElement | null {
   const words = result.words.plans;
   const applyUrl = useSettings((settings) => settings.applyUrl);
   const canRise = nextBand(result.assessment.approval) !== undefined;
   const steps = writtenAdvice(result).filter(({ title }) => title !== told);
   const fold = (step: NextStep): ReactElement => <Step key={step.title} {...step} printed={step.first} />;
   const others = steps.filter(({ first }) => !first).map(fold);
+  // A lender's products have their own buttons.
+  const apply = applyUrl && !result.scorer.check.lender?.sheet && <Apply href={applyUrl} />;
+  if (!canRise && steps.length === 0 && !apply) return null;
   return (
     <Part className="next" icon="improve" title={canRise ? words.heading : words.beforeApplying}>
       {canRise && <PlanList {...result} plans={plans} onTry={onTry} />}
       <div className="steps">
         {steps.filter(({ first }) => first).map(fold)}
-        {canRise ? (
+        {canRise && others.length > 0 ? (
           <Fold title={words.advice} className="advice" roomy>
             {others}
           </Fold>
@@ -64,7 +67,7 @@ export function NextSteps({ plans, told, onTry, ...result }: Props): ReactElemen
           others
         )}
       </div>
-      {applyUrl && !result.scorer.check.lender?.sheet && <Apply href={applyUrl} />}
+      {apply}
     </Part>
   );
 }

@@ -14,7 +14,7 @@ export interface BestStep {
 }
 
 /** In points. Someone whose chance is good already is told to change something only for this much. An assumption. */
-const WORTH_A_CHANGE = 20;
+const WORTH_A_CHANGE = 15;
 
 /** Whether all other advice rests on a guess. It does not if the chance is low, or very good, whatever the answer. */
 function isUnsettled(result: Result): boolean {
@@ -46,5 +46,8 @@ export function bestStep(result: Result, plans: Plan[] | undefined): BestStep | 
   if (ofPrice) return { step: ofPrice };
   if (!plans) return undefined;
   const plan = bestPlan(plans, chance, steps[0]);
-  return plan ? { plan } : { step: steps[0] };
+  if (plan) return { plan };
+  // A lender's page may have no advice left but the rights after a no. Its products say themselves when to apply.
+  const isReady = isGood(chance) && steps.length === 1 && !result.scorer.check.lender?.sheet;
+  return { step: isReady ? result.words.advice.apply : steps[0] };
 }

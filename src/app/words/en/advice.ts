@@ -4,6 +4,10 @@ export const advice = {
     title: 'Ask before you apply',
     text: 'Ask if the lender can prequalify you with a soft pull, which does not lower your score.',
   },
+  apply: {
+    title: 'Apply when you are ready',
+    text: 'Only an application gives a firm answer. It may lower your score a little.',
+  },
   reports: {
     title: 'Read your credit reports for free',
     text: 'Looking does not lower your score. If you find a mistake, ask the credit bureau to fix it before you apply.',

@@ -5,6 +5,10 @@ export const advice: ResultWords['advice'] = {
     title: 'Pregunte antes de presentar su solicitud',
     text: 'Pregunte si el prestamista ofrece una precalificación con una consulta blanda, que no baja su puntaje.',
   },
+  apply: {
+    title: 'Presente su solicitud cuando quiera',
+    text: 'Solo una solicitud da una respuesta firme. Puede bajar un poco su puntaje.',
+  },
   reports: {
     title: 'Lea gratis sus informes de crédito',
     text: 'Consultarlos no baja su puntaje. Si encuentra un error, pida a la agencia de crédito que lo corrija antes de presentar su solicitud.',
