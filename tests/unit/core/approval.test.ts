@@ -132,8 +132,8 @@ test.each([
     0.25,
     /several months/,
   ],
-  ['marketplace-loan', { ...SOUND_BORROWER, credit_score: 550 }, 0.45, /at your credit score/],
-  ['marketplace-loan', { ...SOUND_BORROWER, credit_score: 610 }, 0.6, /at your credit score/],
+  ['marketplace-loan', { ...SOUND_BORROWER, credit_score: 550 }, 0.45, /credit score are turned down/],
+  ['marketplace-loan', { ...SOUND_BORROWER, credit_score: 610 }, 0.6, /credit score are turned down/],
   [
     'marketplace-loan',
     { ...SOUND_BORROWER, loan_amount: 30_000, term_months: 6, purpose: 'vacation' },
