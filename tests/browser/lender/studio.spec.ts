@@ -112,8 +112,11 @@ test.describe('with service workers', () => {
     await page.goto(site.url);
     await page.getByLabel('Remember my answers').check();
     await page.getByText('Ready to work offline').waitFor();
+    await page.getByRole('link', { name: 'For lenders and analysts' }).click();
+    const studio = page.locator('a[href^="studio"]');
+    await studio.waitFor();
     expect(site.log.filter(({ url }) => url.includes('studio'))).toEqual([]);
-    await page.locator('a[href^="studio"]').click();
+    await studio.click();
     await expect(page.locator('meta[http-equiv]')).toHaveAttribute('content', CONTENT_SECURITY_POLICY);
 
     await chooseFile(page, files.write('zq5x.csv', toCsv(rows)));

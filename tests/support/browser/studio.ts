@@ -101,7 +101,10 @@ export async function completeOffline(page, root, answers) {
     host.stop();
   }
   await page.reload();
+  await page.getByRole('link', { name: 'For lenders and analysts' }).click();
+  await page.getByRole('link', { name: 'About this model' }).waitFor();
   await expect(page.locator('a[href^="studio"]')).toHaveCount(0);
+  await page.goBack();
   await page.getByRole('link', { name: 'Check my chance' }).click();
   return complete(page, answers);
 }
